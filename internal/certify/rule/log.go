@@ -1,0 +1,196 @@
+package rule
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"catseal/internal/i18n"
+)
+
+// KeptPerRule is how many findings of one rule a result lists.
+const KeptPerRule = 1000
+
+// maxQuoted bounds, in characters, what a finding repeats of a document.
+const maxQuoted = 300
+
+// Log collects the findings of one check, and which rules ran. It keeps the
+// first [KeptPerRule] of each rule and only counts the rest. It is not safe
+// for concurrent use: the order of reports is the order of findings.
+type Log struct {
+	severities map[string]Severity
+	sink       func(Finding)
+	states     map[*Rule]*state
+	kept       []Finding
+	counts     Counts
+	stopped    bool
+}
+
+type state struct {
+	ran    bool
+	count  int
+	worst  Severity
+	reason i18n.Message
+}
+
+// NewLog returns a log that weighs findings by severities, keyed by rule id,
+// and hands each to sink. Both may be nil.
+func NewLog(severities map[string]Severity, sink func(Finding)) *Log {
+	log := &Log{severities: severities, sink: sink, states: map[*Rule]*state{}}
+	for _, r := range declared {
+		log.state(r)
+	}
+	return log
+}
+
+func (l *Log) state(r *Rule) *state {
+	s := l.states[r]
+	if s == nil {
+		s = &state{}
+		l.states[r] = s
+	}
+	return s
+}
+
+// Ran notes that rules apply to this document. A rule that is never named
+// here or in Skip, and finds nothing, is not applicable.
+func (l *Log) Ran(rules ...*Rule) {
+	for _, r := range rules {
+		l.state(r).ran = true
+	}
+}
+
+// Skip notes that rules apply but could not be run, or not on everything.
+func (l *Log) Skip(reason i18n.Message, rules ...*Rule) {
+	for _, r := range rules {
+		if s := l.state(r); s.reason.IsZero() {
+			s.reason = reason
+		}
+	}
+}
+
+// Stop notes that the document was not read to its end, so no rule has passed.
+func (l *Log) Stop() { l.stopped = true }
+
+// Stopped reports whether Stop was called.
+func (l *Log) Stopped() bool { return l.stopped }
+
+// Report records a problem. A nil problem is none.
+func (l *Log) Report(at Place, problem *Problem) {
+	if problem == nil {
+		return
+	}
+	severity := l.weigh(problem)
+	if severity == Off {
+		return
+	}
+	s := l.state(problem.Rule)
+	// A rule's first error is listed even behind a full list of its warnings.
+	keep := s.count < KeptPerRule || severity > s.worst
+	s.count++
+	s.worst = max(s.worst, severity)
+	l.counts.Add(severity)
+	if !keep && l.sink == nil {
+		return
+	}
+	at.Product, at.Value = quote(at.Product), quote(at.Value)
+	finding := Finding{
+		Rule: problem.Rule.ID, Severity: severity, Place: at, Mend: problem.Mend,
+		Message: quoteArgs(problem.Message), Suggestion: quoteArgs(problem.Suggestion),
+	}
+	if keep {
+		l.kept = append(l.kept, finding)
+	}
+	if l.sink != nil {
+		l.sink(finding)
+	}
+}
+
+func (l *Log) severityOf(r *Rule) Severity {
+	if set, ok := l.severities[r.ID]; ok && !r.Locked {
+		return set
+	}
+	return r.Severity
+}
+
+// weigh lets a rule set move a rule, but never lifts a case that the rule
+// itself calls milder than usual.
+func (l *Log) weigh(problem *Problem) Severity {
+	inForce, usual := l.severityOf(problem.Rule), problem.Rule.Severity
+	switch {
+	case problem.Severity == 0:
+		return inForce
+	case problem.Severity < usual:
+		return min(problem.Severity, inForce)
+	case inForce == usual:
+		return problem.Severity
+	default:
+		return inForce
+	}
+}
+
+// quote shortens a text, and copies it so that it does not pin a read buffer.
+func quote(text string) string {
+	if len(text) <= maxQuoted {
+		return strings.Clone(text)
+	}
+	end := 0
+	for range maxQuoted {
+		_, size := utf8.DecodeRuneInString(text[end:])
+		end += size
+	}
+	if end == len(text) {
+		return strings.Clone(text)
+	}
+	return text[:end] + "…"
+}
+
+func quoteArgs(message i18n.Message) i18n.Message {
+	message.Args = slices.Clone(message.Args)
+	for i, arg := range message.Args {
+		message.Args[i] = quote(arg)
+	}
+	return message
+}
+
+// Counts returns the exact totals so far.
+func (l *Log) Counts() Counts { return l.counts }
+
+// Findings returns the kept findings in the order of the document.
+func (l *Log) Findings() []Finding {
+	findings := append([]Finding{}, l.kept...)
+	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(a.Offset, b.Offset) })
+	return findings
+}
+
+// Outcomes returns how every rule fared, sorted by id.
+func (l *Log) Outcomes() []Outcome {
+	outcomes := make([]Outcome, 0, len(l.states))
+	for _, r := range slices.SortedFunc(maps.Keys(l.states), byID) {
+		outcomes = append(outcomes, l.outcome(r))
+	}
+	return outcomes
+}
+
+func (l *Log) outcome(r *Rule) Outcome {
+	s := l.states[r]
+	outcome := Outcome{ID: r.ID, Severity: l.severityOf(r), Status: NotRun, Count: s.count, Reason: quoteArgs(s.reason)}
+	if _, builtIn := declared[r.ID]; !builtIn {
+		outcome.Help = string(r.Explanation)
+	}
+	switch {
+	case s.count > 0:
+		outcome.Status, outcome.Severity = Failed, s.worst
+	case l.stopped:
+		outcome.Reason = i18n.M("The file could not be read to its end.")
+	case !s.ran && s.reason.IsZero():
+		outcome.Status = NotApplicable
+	case outcome.Severity == Off:
+		outcome.Reason = i18n.M("It is switched off in the rule set.")
+	case s.reason.IsZero():
+		outcome.Status = Passed
+	}
+	return outcome
+}
