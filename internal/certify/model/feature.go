@@ -1,0 +1,60 @@
+package model
+
+import "catseal/internal/certify/grammar"
+
+// FeatureBlock holds a product's features and its class in one system.
+type FeatureBlock struct {
+	Node   *grammar.Node
+	System grammar.Value
+	// GroupIDs and GroupNames are alternatives. BMEcat 1.2 has at most one of them.
+	GroupIDs   []grammar.Value
+	GroupNames Texts
+	// Features lists nested features too, each after the one that holds it.
+	Features []Feature
+}
+
+// Feature is one property of a product.
+type Feature struct {
+	Node *grammar.Node
+	// Names are FNAME, or the names in the feature's own Template.
+	Names Texts
+	// Ref is FT_IDREF, or the id in the feature's own Template.
+	Ref      grammar.Value
+	Template *grammar.Node
+
+	// A feature has Values, ValueRefs (VALUE_IDREF) or Variants.
+	Values    Texts
+	ValueRefs []grammar.Value
+	Variants  []Variant
+	// VariantOrder ranks the feature's supplement in the order number.
+	VariantOrder grammar.Value
+
+	// ValueType is FVALUE_TYPE: choice, range or set.
+	Unit, Order, ValueType grammar.Value
+	// ID and ParentID are FID and FPARENT_ID.
+	ID, ParentID grammar.Value
+}
+
+// Variant is one value that a buyer can choose, and what it adds to the product number.
+type Variant struct {
+	Node       *grammar.Node
+	Values     Texts
+	ValueRefs  []grammar.Value
+	Supplement grammar.Value
+}
+
+// Label returns what identifies the feature: its reference, or else its first name.
+func (f *Feature) Label() grammar.Value {
+	if f.Ref.Present() {
+		return f.Ref
+	}
+	return f.Names.First()
+}
+
+// Label returns the variant's first value.
+func (v *Variant) Label() grammar.Value {
+	if len(v.ValueRefs) > 0 {
+		return v.ValueRefs[0]
+	}
+	return v.Values.First()
+}
