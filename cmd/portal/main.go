@@ -1,0 +1,78 @@
+// Command portal is CatSeal: the web portal, and its checks on the command line.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// commandLine lists the commands. Each has a file of its own, and a Run
+// method that may ask for a context.Context and a *console.
+type commandLine struct {
+	Version versionCommand `cmd:"" help:"Print the version."`
+}
+
+// console is the standard streams of a command.
+type console struct {
+	in       io.Reader
+	out, err io.Writer
+}
+
+// The exit statuses, on which scripts rely.
+const (
+	exitPassed = 0
+	exitFailed = 1
+	exitNotRun = 2
+)
+
+// errFailed is returned by a command that ran, has said what it found, and
+// whose answer is no.
+var errFailed = errors.New("failed")
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first signal asks for a clean end; a second one ends the process.
+	context.AfterFunc(ctx, stop)
+	os.Exit(run(ctx, os.Args[1:], &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}))
+}
+
+func run(ctx context.Context, args []string, con *console) (status int) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			fmt.Fprintf(con.err, "portal: internal fault: %v\n\n%s", fault, debug.Stack())
+			status = exitNotRun
+		}
+	}()
+	parser := kong.Must(&commandLine{},
+		kong.Name("portal"),
+		kong.Description("CatSeal checks and certifies BMEcat catalogs and openTRANS and OEX documents."),
+		kong.Writers(con.out, con.err),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.BindFor(ctx),
+		kong.Bind(con),
+	)
+	command, err := parser.Parse(args)
+	if err != nil {
+		fmt.Fprintf(con.err, "portal: %v\nAdd --help to see the usage.\n", err)
+		return exitNotRun
+	}
+	switch err := command.Run(); {
+	case err == nil:
+		return exitPassed
+	case errors.Is(err, errFailed):
+		return exitFailed
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintln(con.err, "portal: interrupted")
+	default:
+		fmt.Fprintf(con.err, "portal: %v\n", err)
+	}
+	return exitNotRun
+}
