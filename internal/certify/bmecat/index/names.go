@@ -1,0 +1,126 @@
+// Package index holds what the catalog-wide rules remember of millions of
+// products, without pointers, so that the garbage collector need not scan it.
+package index
+
+import (
+	"hash/maphash"
+	"unsafe"
+)
+
+// ID numbers the names of one [Names] from 0, in the order of their first use.
+type ID int32
+
+// None is the ID of no name.
+const None ID = -1
+
+// Names gives each distinct string an ID. The zero value is empty and ready.
+type Names struct {
+	arena []byte
+	ends  []int
+	// slots is an open-addressing table, at most half full.
+	slots []slot
+	seed  maphash.Seed
+}
+
+type slot struct {
+	hash uint32
+	// next is the ID plus 1, and 0 in a free slot.
+	next ID
+}
+
+// Len counts the names.
+func (n *Names) Len() int { return len(n.ends) }
+
+// Name returns the name with that ID.
+func (n *Names) Name(id ID) string {
+	start := 0
+	if id > 0 {
+		start = n.ends[id-1]
+	}
+	// The arena is only ever appended to, so these bytes never change.
+	name := n.arena[start:n.ends[id]]
+	return unsafe.String(unsafe.SliceData(name), len(name))
+}
+
+// Find returns a name's ID, or None.
+func (n *Names) Find(name string) ID {
+	if len(n.slots) == 0 {
+		return None
+	}
+	return n.slotOf(name, n.hash(name)).next - 1
+}
+
+// Add returns a name's ID, and whether the name is new. It keeps a copy.
+func (n *Names) Add(name string) (id ID, added bool) {
+	if 2*len(n.ends) >= len(n.slots) {
+		n.grow()
+	}
+	hash := n.hash(name)
+	s := n.slotOf(name, hash)
+	if s.next != 0 {
+		return s.next - 1, false
+	}
+	n.arena = append(n.arena, name...)
+	n.ends = append(n.ends, len(n.arena))
+	*s = slot{hash: hash, next: ID(len(n.ends))}
+	return s.next - 1, true
+}
+
+func (n *Names) hash(name string) uint32 { return uint32(maphash.String(n.seed, name)) }
+
+// slotOf returns the name's slot, or the free one where it belongs.
+func (n *Names) slotOf(name string, hash uint32) *slot {
+	mask := uint32(len(n.slots) - 1)
+	for i := hash & mask; ; i = (i + 1) & mask {
+		if s := &n.slots[i]; s.next == 0 || s.hash == hash && n.Name(s.next-1) == name {
+			return s
+		}
+	}
+}
+
+func (n *Names) grow() {
+	old := n.slots
+	if old == nil {
+		n.seed = maphash.MakeSeed()
+	}
+	n.slots = make([]slot, max(16, 2*len(old)))
+	mask := uint32(len(n.slots) - 1)
+	for _, s := range old {
+		if s.next == 0 {
+			continue
+		}
+		i := s.hash & mask
+		for n.slots[i].next != 0 {
+			i = (i + 1) & mask
+		}
+		n.slots[i] = s
+	}
+}
+
+// Table keeps one row for each name. The zero value is empty and ready.
+type Table[Row any] struct {
+	names Names
+	rows  []Row
+}
+
+// Len counts the rows. Their IDs run from 0 to Len()-1.
+func (t *Table[Row]) Len() ID { return ID(len(t.rows)) }
+
+// Name returns the name with that ID.
+func (t *Table[Row]) Name(id ID) string { return t.names.Name(id) }
+
+// Find returns a name's ID, or None.
+func (t *Table[Row]) Find(name string) ID { return t.names.Find(name) }
+
+// Add returns a name's ID, and gives a new name a zero row.
+func (t *Table[Row]) Add(name string) ID {
+	id, added := t.names.Add(name)
+	if added {
+		var zero Row
+		t.rows = append(t.rows, zero)
+	}
+	return id
+}
+
+// Row returns the row with that ID. It is valid until the next Add.
+func (t *Table[Row]) Row(id ID) *Row { return &t.rows[id] }
