@@ -71,6 +71,9 @@ func (l *Log) Skip(reason i18n.Message, rules ...*Rule) {
 	}
 }
 
+// Enabled reports whether a rule's findings count, for rules that are dear to run.
+func (l *Log) Enabled(r *Rule) bool { return l.severityOf(r) != Off }
+
 // Stop notes that the document was not read to its end, so no rule has passed.
 func (l *Log) Stop() { l.stopped = true }
 
