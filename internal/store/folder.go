@@ -1,0 +1,151 @@
+package store
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"time"
+)
+
+// Folder is [Files] on a local disk.
+type Folder struct{ root string }
+
+// OpenFolder creates the folder if need be.
+func OpenFolder(root string) (*Folder, error) {
+	if err := os.MkdirAll(root, 0o700); err != nil {
+		return nil, fmt.Errorf("open file storage: %w", err)
+	}
+	return &Folder{root: filepath.Clean(root)}, nil
+}
+
+func (f *Folder) path(key string) (string, error) {
+	local, err := filepath.Localize(key)
+	if err != nil || local == "." {
+		return "", fmt.Errorf("invalid storage key %q", key)
+	}
+	return filepath.Join(f.root, local), nil
+}
+
+// Create implements [Files]. The draft lies beside its target, so that
+// whatever deletes the target's folder also clears what a crash left there.
+func (f *Folder) Create(_ context.Context, key string) (Draft, error) {
+	target, err := f.path(key)
+	if err != nil {
+		return nil, err
+	}
+	if err := os.MkdirAll(filepath.Dir(target), 0o700); err != nil {
+		return nil, err
+	}
+	file, err := os.CreateTemp(filepath.Dir(target), ".draft-")
+	if err != nil {
+		return nil, err
+	}
+	return &folderDraft{Writer: bufio.NewWriterSize(file, copyBufferSize), file: file, root: f.root, target: target}, nil
+}
+
+// Open implements [Files].
+func (f *Folder) Open(_ context.Context, key string) (File, error) {
+	path, err := f.path(key)
+	if err != nil {
+		return nil, err
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	info, err := file.Stat()
+	if err != nil {
+		return nil, errors.Join(err, file.Close())
+	}
+	return folderFile{File: file, size: info.Size()}, nil
+}
+
+// Delete implements [Files].
+func (f *Folder) Delete(_ context.Context, key string) error {
+	path, err := f.path(key)
+	if err != nil {
+		return err
+	}
+	return os.RemoveAll(path)
+}
+
+// Stale implements [Files].
+func (f *Folder) Stale(_ context.Context, key string, since time.Time) ([]string, error) {
+	path, err := f.path(key)
+	if err != nil {
+		return nil, err
+	}
+	children, err := os.ReadDir(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	var names []string
+	for _, child := range children {
+		if !changedSince(filepath.Join(path, child.Name()), since) {
+			names = append(names, child.Name())
+		}
+	}
+	return names, nil
+}
+
+// changedSince takes what it cannot read for changed, so that doubt never deletes.
+func changedSince(path string, since time.Time) bool {
+	changed := false
+	err := filepath.Walk(path, func(_ string, info fs.FileInfo, err error) error {
+		changed = changed || err == nil && info.ModTime().After(since)
+		return err
+	})
+	return changed || err != nil
+}
+
+// Ping implements [Files].
+func (f *Folder) Ping(context.Context) error {
+	_, err := os.Stat(f.root)
+	return err
+}
+
+type folderFile struct {
+	*os.File
+	size int64
+}
+
+func (f folderFile) Size() int64 { return f.size }
+
+type folderDraft struct {
+	*bufio.Writer
+	file         *os.File
+	root, target string
+}
+
+func (d *folderDraft) Commit() error {
+	if err := errors.Join(d.Flush(), d.file.Sync(), d.file.Close()); err != nil {
+		return err
+	}
+	if err := os.Rename(d.file.Name(), d.target); err != nil {
+		return err
+	}
+	// The name is durable only once each folder on its path is, and any of them may be new.
+	for dir := filepath.Dir(d.target); ; dir = filepath.Dir(dir) {
+		if err := syncFolder(dir); err != nil || dir == d.root {
+			return err
+		}
+	}
+}
+
+func (d *folderDraft) Discard() {
+	// After Commit both fail, as there is nothing left to drop.
+	_ = d.file.Close()
+	_ = os.Remove(d.file.Name())
+}
+
+func syncFolder(path string) error {
+	folder, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	return errors.Join(folder.Sync(), folder.Close())
+}
