@@ -4,8 +4,6 @@ import (
 	"encoding/csv"
 	"io"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"catseal/internal/i18n"
 )
@@ -48,20 +46,4 @@ func (r *report) writeCSV(w io.Writer) error {
 	}
 	table.Flush()
 	return table.Error()
-}
-
-// CSVText puts an apostrophe before a text that a spreadsheet would run as a
-// formula or rewrite as a number or date. A text that starts with one gets
-// another, so dropping one leading apostrophe always undoes it.
-func CSVText(text string) string {
-	text = printableLines(text)
-	trimmed := strings.TrimSpace(text)
-	if trimmed != "" && (strings.ContainsRune("=+-@'", rune(trimmed[0])) || isRewritten(trimmed)) {
-		return "'" + text
-	}
-	return text
-}
-
-func isRewritten(text string) bool {
-	return text != "" && strings.TrimFunc(text, unicode.IsDigit) == ""
 }

@@ -81,14 +81,6 @@ func (r *report) writeJSON(w io.Writer) error {
 	return encodeJSON(w, published)
 }
 
-func (r *report) notes() []string {
-	notes := make([]string, len(r.Notes))
-	for i, note := range r.Notes {
-		notes[i] = note.In(r.lang)
-	}
-	return notes
-}
-
 func encodeJSON(w io.Writer, value any) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")

@@ -1,8 +1,8 @@
 // Package reports writes the result of a check for people and for programs.
 //
-// The same result and language always give the same bytes, and whatever a
-// document says stays text: it never becomes markup, a formula or a terminal's
-// control sequence.
+// A report depends on the result and the language alone, never on the clock.
+// Whatever a document says stays text: it never becomes markup, a formula or a
+// terminal's control sequence.
 package reports
 
 import (
@@ -44,12 +44,22 @@ type report struct {
 	all  Findings
 }
 
-func (r *report) write(out *bufio.Writer, format Format) error {
+func (r *report) write(out io.Writer, format Format) error {
 	switch format {
+	case Text:
+		return r.writeText(out)
 	case JSON:
 		return r.writeJSON(out)
 	case CSV:
 		return r.writeCSV(out)
+	case XLSX:
+		return r.writeXLSX(out)
+	case PDF:
+		return r.writePDF(out)
+	case HTML:
+		return r.writeHTML(out)
+	case JUnit:
+		return r.writeJUnit(out)
 	default:
 		return errUnknownFormat
 	}
