@@ -34,6 +34,8 @@ type Problem struct {
 	Suggestion i18n.Message
 	// Mend is set only if there is exactly one way to put the problem right.
 	Mend *Mend
+
+	alternative *Problem
 }
 
 // Problem starts a problem under this rule.
@@ -50,6 +52,13 @@ func (p *Problem) Suggest(text i18n.Text, args ...string) *Problem {
 // As gives this case another weight than the rule's default.
 func (p *Problem) As(severity Severity) *Problem {
 	p.Severity = severity
+	return p
+}
+
+// Or names the same fault under a second rule. That one is reported instead
+// if the rule set in force weighs it more, so one fault stays one finding.
+func (p *Problem) Or(alternative *Problem) *Problem {
+	p.alternative = alternative
 	return p
 }
 

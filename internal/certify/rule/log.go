@@ -85,6 +85,9 @@ func (l *Log) Report(at Place, problem *Problem) {
 	if problem == nil {
 		return
 	}
+	if other := problem.alternative; other != nil && l.weigh(other) > l.weigh(problem) {
+		problem = other
+	}
 	severity := l.weigh(problem)
 	if severity == Off {
 		return
