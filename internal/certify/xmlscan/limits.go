@@ -11,7 +11,7 @@ type Limits struct {
 	// Attributes is their number on one element.
 	Attributes int
 	// EntityBytes is how much a DOCTYPE's entities and attribute defaults may
-	// add to a document, beyond ten times what has been read of it.
+	// add to a document, beyond as much as has been read of it.
 	EntityBytes int
 }
 

@@ -45,8 +45,11 @@ type Attr struct {
 	Name *Name
 	// Value has its references resolved and its white space normalised.
 	Value string
-	// Span is what stands between the quotes.
+	// Span is what stands between the quotes. It is zero for a value that a
+	// DOCTYPE supplies, which cannot be mended in place.
 	Span rule.Span
+	// Damaged marks a value with a fault inside, so that it is not judged again.
+	Damaged bool
 }
 
 // Token is one step through a document.
@@ -62,12 +65,14 @@ type Token struct {
 	// Attrs is set for Leaf and Start.
 	Attrs []Attr
 	// Text is set for Leaf and Text: untrimmed, with references resolved,
-	// CDATA sections joined in and line ends turned into \n.
+	// CDATA sections joined in and line ends turned into \n. A Fault may
+	// have the text at fault here.
 	Text string
 	// Position is where the token starts, and End the offset after it.
 	rule.Position
 	End int64
-	// Content is what stands between a Leaf's tags.
+	// Content is what stands between a Leaf's tags. It is zero for an element
+	// out of an entity, whose position is that of the reference.
 	Content rule.Span
 	// Problem is set for Fault.
 	Problem *rule.Problem
