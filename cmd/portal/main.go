@@ -17,6 +17,7 @@ import (
 // commandLine lists the commands. Each has a file of its own, and a Run
 // method that may ask for a context.Context and a *console.
 type commandLine struct {
+	Rules   rulesCommand   `cmd:"" help:"List and explain the rules."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
 
@@ -58,6 +59,7 @@ func run(ctx context.Context, args []string, con *console) (status int) {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
 		kong.BindFor(ctx),
 		kong.Bind(con),
+		limitDefaults(),
 	)
 	command, err := parser.Parse(args)
 	if err != nil {
