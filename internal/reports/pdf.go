@@ -25,7 +25,7 @@ func (r *report) writePDF(w io.Writer) error {
 	p.completenessChart()
 	p.factList()
 	p.mainFaults(faults)
-	return p.doc.Write(w, r.lang.T("This report is not a certificate.")+" "+printable(r.FileName))
+	return p.doc.Write(w, r.lang.T("This report is not a certificate."))
 }
 
 func (p pages) subject() {
