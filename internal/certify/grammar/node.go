@@ -1,4 +1,3 @@
-// Package grammar checks a document against a schema in a compact notation.
 package grammar
 
 import (
@@ -34,6 +33,7 @@ type Node struct {
 	Parent, First, Next *Node
 
 	element     *element
+	slot        int32 // in the parent's automaton
 	attrs       []xmlscan.Attr
 	faultyAttrs uint64
 	content     rule.Span
@@ -198,5 +198,3 @@ func trim(text string) string {
 	}
 	return text
 }
-
-type element struct{ tags []string }

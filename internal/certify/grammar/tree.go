@@ -1,0 +1,191 @@
+package grammar
+
+import (
+	"slices"
+
+	"catseal/internal/certify/rule"
+	"catseal/internal/certify/xmlscan"
+)
+
+// element adds the element that a Leaf or Start token begins.
+func (v *validator) element(token *xmlscan.Token) {
+	if len(v.open) == 0 {
+		v.rootElement(token)
+		return
+	}
+	parent := v.top()
+	if parent.automaton == nil {
+		v.freeElement(parent, token)
+		return
+	}
+	slot, forgiven := parent.automaton.slotOf(v.names.symbol(token.Name)), parent.forgiven
+	if slot == dead {
+		if slot, forgiven = v.unexpected(parent, token); slot == dead {
+			return
+		}
+	}
+	parentState, before := parent.state, v.arena.usage
+	parent.state = parent.automaton.step(parentState, slot)
+	v.counts[parent.counts+slot]++
+
+	e := parent.automaton.children[slot]
+	node := v.newNode(token, e, parent.node, v.counts[parent.counts+slot])
+	node.slot = int32(slot)
+	record := e != nil && v.isRecord[e.symbol]
+	if !record {
+		parent.adopt(node)
+	}
+	if token.Kind == xmlscan.Leaf && !record && (e == nil || e.kind == holdsValue) {
+		v.leaf(node, token, parentState)
+		return
+	}
+	v.enter(frame{node: node, before: before, slot: slot, parentState: parentState, record: record, forgiven: forgiven}, token)
+}
+
+func (v *validator) rootElement(token *xmlscan.Token) {
+	if v.finished { // The scanner has reported what follows the root.
+		v.skip(token)
+		return
+	}
+	i := slices.IndexFunc(v.grammar.roots, func(root *element) bool { return root.local == token.Name.Local })
+	v.enter(frame{node: v.newNode(token, v.grammar.roots[i], nil, 1), parentState: dead}, token)
+}
+
+// freeElement adds an element that the grammar has nothing to say about.
+func (v *validator) freeElement(parent *frame, token *xmlscan.Token) {
+	if e := parent.node.element; e != nil && e.kind != holdsAnything {
+		v.childOfLeaf(parent, token)
+		return
+	}
+	index := 1
+	if parent.last != nil && parent.last.Name == token.Name.Local {
+		index = parent.last.Index + 1
+	}
+	node := v.newNode(token, nil, parent.node, index)
+	parent.adopt(node)
+	if token.Kind == xmlscan.Start {
+		v.enter(frame{node: node, parentState: dead}, token)
+	}
+}
+
+func (v *validator) newNode(token *xmlscan.Token, e *element, parent *Node, index int) *Node {
+	v.arena.text += int64(len(token.Text))
+	// Field by field, since a composite literal would be built and then copied.
+	n := v.arena.take()
+	n.Name, n.Raw, n.Text = token.Name.Local, token.Text, trim(token.Text)
+	n.Faulty, n.Incomplete, n.faultyAttrs = token.Damaged, false, 0
+	n.Index, n.Position, n.End, n.content = index, token.Position, token.End, token.Content
+	n.Parent, n.First, n.Next = parent, nil, nil
+	n.element, n.attrs = e, token.Attrs
+	if token.Damaged {
+		v.claimFaults(n)
+	}
+	if e != nil && (len(n.attrs) > 0 || e.mandatory > 0) {
+		v.checkAttributes(n)
+	}
+	return n
+}
+
+// claimFaults gives the scanner's faults within a leaf, which came before it, the leaf's path.
+func (v *validator) claimFaults(leaf *Node) {
+	path := leaf.Path()
+	for i := len(v.held) - 1; i >= 0 && v.held[i].place.Offset >= leaf.Offset; i-- {
+		v.held[i].place.Path = path
+	}
+}
+
+func (f *frame) adopt(child *Node) {
+	if f.last == nil {
+		f.node.First = child
+	} else {
+		f.last.Next = child
+	}
+	f.last, f.streak = child, 0
+}
+
+// enter opens an element, and closes it again if the token was all of it.
+func (v *validator) enter(f frame, token *xmlscan.Token) {
+	f.counts = len(v.counts)
+	if e := f.node.element; e != nil && e.kind == holdsChildren {
+		f.automaton = e.automaton()
+		v.counts = append(v.counts, make([]int, len(f.automaton.children))...)
+	}
+	if f.record {
+		v.records++
+	}
+	v.open = append(v.open, f)
+	if token.Kind == xmlscan.Leaf {
+		v.childless(token)
+		v.close(token.End)
+	}
+}
+
+func (v *validator) close(end int64) {
+	f := v.top()
+	f.node.End = end
+	if f.automaton != nil && !f.automaton.accepting(f.state) {
+		v.diagnose(f)
+	} else if e := f.node.element; f.automaton != nil && (e.xsd != nil || e.prose != nil) {
+		v.checkStricter(f.node, f.items())
+	}
+	v.counts = v.counts[:f.counts]
+	v.open = v.open[:len(v.open)-1]
+	switch {
+	case len(v.open) == 0:
+		v.finished = true
+		v.deliver(f.node)
+	case f.record:
+		v.records--
+		v.deliver(f.node)
+		v.top().noteRecord(f.node)
+		v.arena.usage = f.before
+	}
+}
+
+// leaf checks the value of an element. The parent is the open frame.
+func (v *validator) leaf(n *Node, token *xmlscan.Token, parentState int) {
+	e := n.element
+	switch {
+	case e == nil || token.Damaged:
+		return
+	case n.Text == "" && slices.Contains(e.tags, "may-be-empty"):
+	case n.Text == "":
+		n.Faulty = true
+		problem := rule.SchemaEmpty.Problem("{0} is empty.", n.Name).Suggest("Fill in its value.")
+		v.hold(n.Value(), v.offerToDrop(problem, n, parentState))
+	default:
+		if problem := v.judge(e.value, n.Name, n.Text, n.Raw); problem != nil {
+			n.Faulty = isError(problem)
+			v.hold(n.Value(), problem)
+			return
+		}
+	}
+	if !n.Faulty && (e.xsd != nil || e.prose != nil) {
+		v.checkStricter(n, nil)
+	}
+}
+
+// offerToDrop adds the advice and the mend for an empty element that its parent can do without.
+func (v *validator) offerToDrop(problem *rule.Problem, n *Node, parentState int) *rule.Problem {
+	if n.Parent != nil && n.Parent.element.automaton().optional(parentState, int(n.slot)) {
+		problem.Suggest("Fill it in, or leave it out: it is optional.")
+		problem.Mend = &rule.Mend{Kind: rule.MendEmpty, Span: rule.Span{Start: n.Offset, End: n.End}}
+	}
+	return problem
+}
+
+// childless checks the open element, which came as a Leaf token.
+func (v *validator) childless(token *xmlscan.Token) {
+	f := v.top()
+	switch n := f.node; {
+	case n.element.kind == holdsValue:
+		v.leaf(n, token, f.parentState)
+	case n.element.kind == holdsAnything || n.Text == "":
+	case n.element.kind == holdsNothing:
+		v.hold(n.Value(), rule.SchemaUnknownElement.Problem("{0} holds text, but must be empty.", n.Name).Suggest("Remove the text."))
+	default:
+		v.hold(n.Value(), rule.SchemaUnknownElement.Problem("{0} holds text, but must hold elements.", n.Name).
+			Suggest("Put the text in one of these: {0}.", f.automaton.list()))
+		n.Incomplete, f.automaton = true, nil // What is missing has just been said.
+	}
+}

@@ -1,0 +1,155 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+
+	"catseal/internal/certify/rule"
+	"catseal/internal/certify/suggest"
+	"catseal/internal/certify/xmlscan"
+)
+
+const extensionPrefix = "UDX"
+
+// guess is what an element that its parent does not allow was meant to be.
+type guess struct {
+	problem *rule.Problem
+	// slot is the child that was meant, or dead.
+	slot int
+}
+
+type guessKey struct {
+	parent *element
+	name   string
+}
+
+// unexpected deals with a child that has no slot under its own name. It
+// returns the slot to read it in, or dead if it is passed over, and the wrong
+// namespace that its descendants need not be told about again.
+func (v *validator) unexpected(parent *frame, token *xmlscan.Token) (slot int, forgiven *string) {
+	a, name := parent.automaton, token.Name
+	slot = slices.IndexFunc(a.children, func(child *element) bool { return child != nil && child.local == name.Local })
+	switch {
+	case slot != dead:
+		if parent.forgiven == nil || *parent.forgiven != name.Space {
+			v.holdAt(v.placeOf(token), v.wrongNamespace(name, a.children[slot]))
+		}
+		return slot, &name.Space
+	case a.extension != dead && strings.HasPrefix(name.Local, extensionPrefix):
+		if v.reportsAdditions && v.counts[parent.counts+a.extension] == 0 {
+			v.holdAt(v.placeOf(token), rule.SchemaXSDExtension.Problem("The official XSD refuses your own elements in {0}.", parent.node.Name).
+				Suggest("Leave them out, or ask the receiver to accept them."))
+		}
+		return a.extension, nil
+	}
+	meant := v.guess(parent.node.element, name.Local)
+	v.holdAt(v.placeOf(token), meant.problem)
+	parent.node.Incomplete, parent.streak = true, 0
+	if meant.slot != dead {
+		// Let the diagnosis decide whether it fills a gap, which is then no second fault.
+		parent.state = dead
+		parent.absent = append(parent.absent, item{slot: meant.slot, count: 1, misspelt: true, Position: token.Position, end: token.End})
+	}
+	v.skip(token)
+	return dead, nil
+}
+
+func (v *validator) wrongNamespace(name *xmlscan.Name, meant *element) *rule.Problem {
+	problem := rule.SchemaUnknownElement.Problem("{0} is in the wrong namespace.", name.String())
+	switch {
+	case meant.space != "":
+		return problem.Suggest("Write {0}, with the prefix bound to that standard's namespace.", meant.String())
+	case v.namespace == "":
+		return problem.Suggest("Put it in no namespace, like the root element.")
+	default:
+		return problem.Suggest("Put it in the namespace of the root element, {0}.", v.namespace)
+	}
+}
+
+func (v *validator) guess(parent *element, name string) guess {
+	meant, known := v.guesses[guessKey{parent, name}]
+	if !known {
+		meant = v.grammar.guess(parent, name)
+		if len(v.guesses) < maxRemembered {
+			v.guesses[guessKey{parent, strings.Clone(name)}] = meant
+		}
+	}
+	return meant
+}
+
+func (g *Grammar) guess(parent *element, name string) guess {
+	a := parent.automaton()
+	if a.extension != dead {
+		return guess{slot: dead, problem: rule.SchemaExtensionName.Problem("The name of the extension {0} does not start with UDX.", name).
+			Suggest("Name it like UDX.COMPANY.{0}.", name)}
+	}
+	problem := rule.SchemaUnknownElement.Problem("{0} is not allowed in {1}.", name, parent.local)
+	locals := make([]string, len(a.children))
+	for slot, child := range a.children {
+		locals[slot] = child.local
+	}
+	near, found := suggest.Nearest(name, locals)
+	var parents []string
+	if g.knows(name) {
+		parents = g.parentsOf(name)
+	}
+	switch {
+	case found && (len(parents) == 0 || suggest.OneSlip(name, near) && !slices.Contains(parents, near)):
+		slot := slices.Index(locals, near)
+		return guess{slot: slot, problem: problem.Suggest("Did you mean {0}?", a.name(slot))}
+	case len(parents) > 0:
+		problem.Suggest("Move it to where it belongs: {0}.", shortList(parents))
+	case strings.HasPrefix(name, extensionPrefix):
+		problem.Suggest("Put your own elements inside the standard's extension element.")
+	default:
+		problem.Suggest("Remove it, or use one of these: {0}.", a.list())
+	}
+	return guess{slot: dead, problem: problem}
+}
+
+func (g *Grammar) knows(local string) bool {
+	return slices.ContainsFunc(g.elements, func(e *element) bool { return e.local == local })
+}
+
+// list names the allowed children for a suggestion.
+func (a *automaton) list() string {
+	names := make([]string, len(a.children))
+	for slot := range names {
+		names[slot] = a.name(slot)
+	}
+	return shortList(names)
+}
+
+// maxListedBytes keeps a list of names within what a finding quotes.
+const maxListedBytes = 240
+
+func shortList(names []string) string {
+	list := strings.Join(names, ", ")
+	if len(list) <= maxListedBytes {
+		return list
+	}
+	return list[:strings.LastIndex(list[:maxListedBytes], " ")+1] + "…"
+}
+
+// childOfLeaf reports, once, markup inside an element that holds a value or nothing.
+func (v *validator) childOfLeaf(parent *frame, token *xmlscan.Token) {
+	if n := parent.node; !n.Faulty {
+		n.Faulty = true
+		problem := rule.SchemaUnknownElement.Problem("{0} is not allowed in {1}.", token.Name.Local, n.Name).Suggest("Remove it.")
+		if n.element.kind == holdsValue {
+			problem.Suggest("{0} holds text only. If the markup is part of the text, write < as &lt; or wrap the text in <![CDATA[ and ]]>.", n.Name)
+		}
+		v.holdAt(v.placeOf(token), problem)
+	}
+	v.skip(token)
+}
+
+func (v *validator) strayText(token *xmlscan.Token) {
+	if len(v.open) == 0 || token.Damaged {
+		return
+	}
+	if parent := v.top(); parent.automaton != nil {
+		v.holdAt(v.placeOf(token), rule.SchemaUnknownElement.Problem("Text stands between the elements of {0}.", parent.node.Name).
+			Suggest("Remove it, or move it into the element that it belongs to."))
+	}
+}

@@ -1,0 +1,185 @@
+package grammar
+
+import (
+	"fmt"
+	"slices"
+
+	"catseal/internal/certify/rule"
+	"catseal/internal/certify/xmlscan"
+)
+
+// Config is what a format adds to its grammar for one run.
+type Config struct {
+	Types Types
+	// Imports says, by the prefix of an imported grammar, which URIs are its namespace.
+	Imports map[string]func(uri string) bool
+	// Records names the elements that go to OnRecord when they are complete,
+	// and are then dropped. The root comes last, with all that is left.
+	Records  []string
+	OnRecord func(*Node)
+	// ProductOf returns the product number that a record's findings carry, if any.
+	ProductOf func(*Node) string
+}
+
+// validator is the state of one pass over a document.
+type validator struct {
+	*Document
+	valueJudge
+	names   resolver
+	grammar *Grammar
+	config  Config
+
+	isRecord []bool // by symbol
+	arena    arena
+	open     []frame
+	counts   []int // the open frames' children so far, by slot
+	records  int   // how many of the open frames are records
+	skipping int   // depth within an element that is passed over
+	finished bool  // the root has ended
+
+	guesses          map[guessKey]guess
+	reportsAdditions bool
+}
+
+// frame is an element whose end tag is still to come.
+type frame struct {
+	node, last *Node
+	// automaton is nil for free content.
+	automaton *automaton
+	state     int
+	counts    int // where its counters start in validator.counts
+	before    usage
+	// slot is the element's own in its parent, and parentState the parent's state before it.
+	slot, parentState int
+	record            bool
+	// forgiven is a wrong namespace that has been reported for the element or an ancestor.
+	forgiven *string
+	// absent are the children that are not in the tree: records and misspelt elements.
+	absent []item
+	// streak counts the latest children that are records of one slot.
+	streak int
+}
+
+// Validate reads the rest of the document. An error means that it could not
+// be read; faults go to the log, which is stopped if they ended the reading.
+func (d *Document) Validate(g *Grammar, config Config) error {
+	types, err := g.bind(config.Types)
+	if err != nil {
+		return err
+	}
+	if !slices.ContainsFunc(g.roots, func(root *element) bool { return root.local == d.root.Name }) {
+		return fmt.Errorf("the grammar has no root %s", d.root.Name)
+	}
+	v := &validator{
+		Document: d, grammar: g, config: config,
+		valueJudge:       valueJudge{types: types, matches: map[match]struct{}{}},
+		names:            resolver{symbols: g.symbols, namespace: d.namespace, imports: config.Imports},
+		isRecord:         make([]bool, len(g.symbols)),
+		guesses:          map[guessKey]guess{},
+		reportsAdditions: d.log.Enabled(rule.SchemaXSDExtension),
+	}
+	for name, symbol := range g.symbols {
+		v.isRecord[symbol] = slices.Contains(config.Records, name.local)
+	}
+	d.log.Ran(rule.SchemaUnknownElement, rule.SchemaMissingElement, rule.SchemaOrder, rule.SchemaTooMany,
+		rule.SchemaAttribute, rule.SchemaEmpty, rule.SchemaLength, rule.SchemaType, rule.SchemaValue,
+		rule.SchemaExtensionName, rule.SchemaXSDConflict, rule.SchemaXSDExtension)
+
+	err = v.run()
+	v.releaseEarly()
+	if !v.finished {
+		d.log.Stop()
+	}
+	return err
+}
+
+func (v *validator) run() error {
+	for {
+		for i := range v.tokens {
+			token := &v.tokens[i]
+			v.take(token)
+			if len(v.held) > 0 && (v.records == 0 && token.Kind != xmlscan.Fault || len(v.held) > maxHeld) {
+				v.releaseEarly()
+			}
+			if !v.arena.within(v.limits) {
+				record := v.innermostRecord()
+				v.hold(record.Value(), v.arena.limitProblem(v.limits, record.Name))
+				return nil
+			}
+		}
+		if more, err := v.refill(); !more {
+			return err
+		}
+	}
+}
+
+func (v *validator) take(token *xmlscan.Token) {
+	if v.skipping > 0 && token.Kind != xmlscan.Fault {
+		v.skip(token)
+		return
+	}
+	switch token.Kind {
+	case xmlscan.Leaf, xmlscan.Start:
+		v.element(token)
+	case xmlscan.End:
+		v.close(token.End)
+	case xmlscan.Text:
+		v.strayText(token)
+	case xmlscan.Fault:
+		v.holdAt(v.placeOf(token), token.Problem)
+	}
+}
+
+func (v *validator) skip(token *xmlscan.Token) {
+	switch token.Kind {
+	case xmlscan.Start:
+		v.skipping++
+	case xmlscan.End:
+		v.skipping--
+	}
+}
+
+func (v *validator) top() *frame { return &v.open[len(v.open)-1] }
+
+// placeOf locates a token that has no node.
+func (v *validator) placeOf(token *xmlscan.Token) rule.Place {
+	place := rule.Place{Position: token.Position, End: token.End, Value: trim(token.Text)}
+	if len(v.open) > 0 {
+		place.Path = v.top().node.Path()
+	}
+	if token.Kind == xmlscan.Leaf || token.Kind == xmlscan.Start {
+		place.Path += "/" + token.Name.Local
+	}
+	return place
+}
+
+// innermostRecord is the record being read, or else the root.
+func (v *validator) innermostRecord() *Node {
+	for i := len(v.open) - 1; i >= 0; i-- {
+		if v.open[i].record || i == 0 {
+			return v.open[i].node
+		}
+	}
+	return v.root
+}
+
+// releaseEarly reports held findings without waiting for the end of a record.
+func (v *validator) releaseEarly() {
+	if v.records > 0 && v.config.ProductOf != nil {
+		v.product = v.config.ProductOf(v.innermostRecord())
+	}
+	v.release()
+	v.product = ""
+}
+
+// deliver hands a complete record to the format's rules.
+func (v *validator) deliver(record *Node) {
+	if v.config.ProductOf != nil {
+		v.product = v.config.ProductOf(record)
+	}
+	v.release()
+	if v.config.OnRecord != nil {
+		v.config.OnRecord(record)
+	}
+	v.product = ""
+}
