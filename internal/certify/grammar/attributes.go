@@ -50,7 +50,9 @@ func (v *validator) checkAttributes(n *Node) {
 		if declared.mandatory {
 			mandatory++
 		}
-		if problem := v.judgeAttribute(declared, attr); problem != nil {
+		if attr.Damaged {
+			n.faultyAttrs |= 1 << i
+		} else if problem := v.judgeAttribute(declared, attr); problem != nil {
 			if isError(problem) {
 				n.faultyAttrs |= 1 << i
 			}

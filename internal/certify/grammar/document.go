@@ -30,6 +30,9 @@ type Document struct {
 type heldFinding struct {
 	place   rule.Place
 	problem *rule.Problem
+	// ifClosed is set for content that is out of place only if this element
+	// really holds it, rather than just lacks its end tag.
+	ifClosed *Node
 }
 
 // Open reads up to the root element. If the file has none, the reason is in
@@ -111,7 +114,7 @@ func (d *Document) hold(at Value, problem *rule.Problem) {
 }
 
 func (d *Document) holdAt(place rule.Place, problem *rule.Problem) {
-	d.held = append(d.held, heldFinding{place, problem})
+	d.held = append(d.held, heldFinding{place: place, problem: problem})
 }
 
 // release reports the held findings under the current product.

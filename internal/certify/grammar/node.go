@@ -175,7 +175,7 @@ func (v Value) Place() rule.Place {
 	if v.attr > 0 {
 		attr := v.Node.attrs[v.attr-1]
 		place.Path += "/@" + attr.Name.String()
-		place.Value, place.End = v.Text, attr.Span.End+1
+		place.Value, place.End = v.Text, max(attr.Span.End+1, place.Offset+1)
 	}
 	return place
 }

@@ -43,7 +43,12 @@ func (v *validator) unexpected(parent *frame, token *xmlscan.Token) (slot int, f
 		return a.extension, nil
 	}
 	meant := v.guess(parent.node.element, name.Local)
-	v.holdAt(v.placeOf(token), meant.problem)
+	// After a record without its end tag, all later ones seem to be inside it.
+	symbol := v.names.symbol(name)
+	if nested := v.records > 0 && symbol != dead && v.isRecord[symbol]; !nested || !parent.holdsRecord {
+		parent.holdsRecord = parent.holdsRecord || nested
+		v.holdStray(token, meant.problem)
+	}
 	parent.node.Incomplete, parent.streak = true, 0
 	if meant.slot != dead {
 		// Let the diagnosis decide whether it fills a gap, which is then no second fault.
@@ -52,6 +57,17 @@ func (v *validator) unexpected(parent *frame, token *xmlscan.Token) (slot int, f
 	}
 	v.skip(token)
 	return dead, nil
+}
+
+func (v *validator) holdStray(token *xmlscan.Token, problem *rule.Problem) {
+	v.held = append(v.held, heldFinding{place: v.placeOf(token), problem: problem, ifClosed: v.top().node})
+}
+
+// forgetStrays drops what was held against elements that never closed.
+func (v *validator) forgetStrays() {
+	v.held = slices.DeleteFunc(v.held, func(finding heldFinding) bool {
+		return slices.ContainsFunc(v.open, func(f frame) bool { return f.node == finding.ifClosed })
+	})
 }
 
 func (v *validator) wrongNamespace(name *xmlscan.Name, meant *element) *rule.Problem {
@@ -139,7 +155,7 @@ func (v *validator) childOfLeaf(parent *frame, token *xmlscan.Token) {
 		if n.element.kind == holdsValue {
 			problem.Suggest("{0} holds text only. If the markup is part of the text, write < as &lt; or wrap the text in <![CDATA[ and ]]>.", n.Name)
 		}
-		v.holdAt(v.placeOf(token), problem)
+		v.holdStray(token, problem)
 	}
 	v.skip(token)
 }
@@ -149,7 +165,7 @@ func (v *validator) strayText(token *xmlscan.Token) {
 		return
 	}
 	if parent := v.top(); parent.automaton != nil {
-		v.holdAt(v.placeOf(token), rule.SchemaUnknownElement.Problem("Text stands between the elements of {0}.", parent.node.Name).
+		v.holdStray(token, rule.SchemaUnknownElement.Problem("Text stands between the elements of {0}.", parent.node.Name).
 			Suggest("Remove it, or move it into the element that it belongs to."))
 	}
 }

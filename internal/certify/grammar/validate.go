@@ -52,6 +52,8 @@ type frame struct {
 	// slot is the element's own in its parent, and parentState the parent's state before it.
 	slot, parentState int
 	record            bool
+	// holdsRecord is set once a record has been reported as out of place in the element.
+	holdsRecord bool
 	// forgiven is a wrong namespace that has been reported for the element or an ancestor.
 	forgiven *string
 	// absent are the children that are not in the tree: records and misspelt elements.
@@ -86,6 +88,7 @@ func (d *Document) Validate(g *Grammar, config Config) error {
 		rule.SchemaExtensionName, rule.SchemaXSDConflict, rule.SchemaXSDExtension)
 
 	err = v.run()
+	v.forgetStrays()
 	v.releaseEarly()
 	if !v.finished {
 		d.log.Stop()

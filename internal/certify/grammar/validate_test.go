@@ -129,6 +129,9 @@ func TestDiagnoses(t *testing.T) {
 		{"attribute missing", strings.Replace(mapping, ` kind="main"`, "", 1), []string{`attribute /MAP kind="main"`}},
 		{"attribute misspelt", strings.Replace(mapping, "kind", "kinds", 1), []string{"attribute /@kinds Did you mean kind?"}},
 		{"bad entity", item("<NAME>a&nbsp;long</NAME>"), []string{"malformed /NAME nbsp"}},
+		{"value not closed", item("<NAME>a" + tag), []string{"malformed  NAME"}},
+		{"element not closed", item("<SIZES><SIZE>1</SIZE><CODE/>"), []string{"malformed  SIZES"}},
+		{"record not closed", "<ITEM><ID>1</ID>" + strings.Repeat(item(""), 20_000), []string{"malformed  ITEM"}},
 		{"several in one", "<ITEM><NOTE>n</NOTE><NAME>a</NAME><NAME>b</NAME><TAG>ab</TAG><PRICE>1</PRICE></ITEM>", []string{
 			"missing-element /ITEM ID", "order /NOTE after PRICE", "too-many /NAME[2] once", "type /PRICE Odd",
 		}},
