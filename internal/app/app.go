@@ -1,0 +1,67 @@
+// Package app builds the services and connects them, for every command and
+// for tests alike.
+package app
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"path/filepath"
+
+	"catseal/internal/clock"
+	"catseal/internal/jobs"
+	"catseal/internal/store"
+)
+
+// Config says where the portal keeps its data and how it is reached.
+type Config struct {
+	// DataDir holds the SQLite database and the files, unless Database or Storage say otherwise.
+	DataDir, Database, Storage string
+	// BaseURL is the portal's address as its users see it, without a closing slash.
+	BaseURL string
+	// Workers is the number of small files, and of large ones, checked at once.
+	Workers int
+
+	Clock clock.Clock
+	Log   *slog.Logger
+}
+
+// App is the portal without its HTTP side.
+type App struct {
+	Config
+
+	DB    *store.DB
+	Files store.Files
+	Jobs  *jobs.Queue
+}
+
+// Open prepares the storage and the services. No job runs until Jobs.Run is called.
+func Open(ctx context.Context, config Config) (*App, error) {
+	files, err := store.OpenFolder(cmp.Or(config.Storage, filepath.Join(config.DataDir, "files")))
+	if err != nil {
+		return nil, err
+	}
+	db, err := store.Open(ctx, cmp.Or(config.Database, filepath.Join(config.DataDir, "portal.db")))
+	if err != nil {
+		return nil, err
+	}
+	a := &App{Config: config, DB: db, Files: files}
+	if err := a.buildServices(); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return a, nil
+}
+
+func (a *App) buildServices() (err error) {
+	if a.Jobs, err = jobs.New(a.DB, a.Workers, a.Log); err != nil {
+		return err
+	}
+	return nil
+}
+
+// Ping reports whether the database and the file storage answer.
+func (a *App) Ping(ctx context.Context) error { return errors.Join(a.DB.Ping(ctx), a.Files.Ping(ctx)) }
+
+// Close closes the database.
+func (a *App) Close() error { return a.DB.Close() }
