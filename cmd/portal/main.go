@@ -17,6 +17,8 @@ import (
 // commandLine lists the commands. Each has a file of its own, and a Run
 // method that may ask for a context.Context and a *console.
 type commandLine struct {
+	Serve   serveCommand   `cmd:"" default:"withargs" help:"Run the portal. This is the default."`
+	Worker  workerCommand  `cmd:"" help:"Run jobs for portals that share the database and the storage."`
 	Rules   rulesCommand   `cmd:"" help:"List and explain the rules."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }
