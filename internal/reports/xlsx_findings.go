@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -40,7 +41,7 @@ func (b *workbook) addFindings() error {
 			return err
 		}
 		if sheet.rows > b.rowsPerSheet {
-			if err := sheet.finish(); err != nil {
+			if err := b.finishFindingsSheet(sheet); err != nil {
 				return err
 			}
 			if sheet, err = b.startFindingsSheet(sheet.number + 1); err != nil {
@@ -51,7 +52,7 @@ func (b *workbook) addFindings() error {
 			return err
 		}
 	}
-	return sheet.finish()
+	return b.finishFindingsSheet(sheet)
 }
 
 func (b *workbook) findingRow(f *rule.Finding, title string) []any {
@@ -78,7 +79,8 @@ func (b *workbook) startFindingsSheet(number int) (*findingsSheet, error) {
 		return nil, err
 	}
 	headers := make([]any, len(findingColumns))
-	for i, column := range findingColumns {
+	// The library writes the width that was set last first, and Excel expects column A there.
+	for i, column := range slices.Backward(findingColumns) {
 		headers[i] = styled(b.styles.header, b.lang.T(column.header))
 		if err := stream.SetColWidth(i+1, i+1, column.width); err != nil {
 			return nil, err
@@ -96,14 +98,9 @@ func (s *findingsSheet) add(cells []any) error {
 	return s.stream.SetRow(cellName(0, s.rows), cells)
 }
 
-// finish makes the rows a table, which brings the filter buttons.
-func (s *findingsSheet) finish() error {
-	table := &excelize.Table{
-		Name:      "Findings_" + strconv.Itoa(s.number),
-		Range:     "A1:" + cellName(len(findingColumns)-1, s.rows),
-		StyleName: "TableStyleLight1",
-	}
-	if err := s.stream.AddTable(table); err != nil {
+func (b *workbook) finishFindingsSheet(s *findingsSheet) error {
+	// The filter's range is known only now, and it is written after the rows.
+	if err := b.file.AutoFilter(s.stream.Sheet, "A1:"+cellName(len(findingColumns)-1, s.rows), nil); err != nil {
 		return err
 	}
 	return s.stream.Flush()

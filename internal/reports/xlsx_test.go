@@ -1,8 +1,10 @@
 package reports
 
 import (
+	"archive/zip"
 	"bytes"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 	"testing"
@@ -33,7 +35,8 @@ func rowsOf(t *testing.T, book *excelize.File, sheet string) [][]string {
 }
 
 func TestXLSXHasASummaryAndAFilterableList(t *testing.T) {
-	book := parseXLSX(t, written(t, XLSX, i18n.English, typical))
+	data := written(t, XLSX, i18n.English, typical)
+	book := parseXLSX(t, data)
 	if sheets := book.GetSheetList(); !slices.Equal(sheets, []string{"Summary", "Findings", "Rules"}) {
 		t.Fatalf("sheets %q", sheets)
 	}
@@ -45,9 +48,15 @@ func TestXLSXHasASummaryAndAFilterableList(t *testing.T) {
 	if rows := rowsOf(t, book, "Findings"); len(rows) != 3 || !slices.Equal(rows[2], want) {
 		t.Errorf("findings %q", rows)
 	}
-	if tables, err := book.GetTables("Findings"); err != nil || len(tables) != 1 || tables[0].Range != "A1:J3" {
-		t.Errorf("tables %+v, %v", tables, err)
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		t.Fatal(err)
 	}
+	sheet, err := fs.ReadFile(archive, "xl/worksheets/sheet2.xml")
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantAll(t, string(sheet), `<cols><col min="1" `, `</sheetData><autoFilter ref="$A$1:$J$3"`)
 	if panes, err := book.GetPanes("Findings"); err != nil || !panes.Freeze || panes.YSplit != 1 {
 		t.Errorf("panes %+v, %v", panes, err)
 	}

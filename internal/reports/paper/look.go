@@ -12,13 +12,13 @@ import (
 // Color is 0xRRGGBB.
 type Color int
 
-// The colours of type, lines and the brand.
+// The colours of type, lines and the brand, as on the portal's pages.
 const (
 	White Color = 0xFFFFFF
-	Ink   Color = 0x1B2430
-	Muted Color = 0x566070
-	Line  Color = 0xD9DEE5
-	Brand Color = 0x0F5C63
+	Ink   Color = 0x15242B
+	Muted Color = 0x52636B
+	Line  Color = 0xDCE3E6
+	Brand Color = 0x0B6168
 )
 
 // Hex writes the colour as CSS does.
@@ -31,11 +31,11 @@ type Tone struct{ Ink, Tint Color }
 
 // The tones. None is ever the only signal: a word goes with it.
 var (
-	Good    = Tone{0x17693A, 0xE6F4EA}
-	Bad     = Tone{0xB3261E, 0xFCEBE9}
-	Caution = Tone{0x8A5300, 0xFFF3D9}
-	Hint    = Tone{0x1F5AA6, 0xE8F0FB}
-	Plain   = Tone{Ink, 0xF2F4F7}
+	Good    = Tone{0x146C3C, 0xE9F6EE}
+	Bad     = Tone{0xB3261E, 0xFDEFED}
+	Caution = Tone{0x835200, 0xFFF6E0}
+	Hint    = Tone{0x1B5A9E, 0xEBF3FC}
+	Plain   = Tone{Ink, 0xEEF2F3}
 )
 
 // A Style says how text is set.
@@ -68,7 +68,7 @@ const millimetresPerPoint = 25.4 / 72
 
 // Seal draws CatSeal's mark, a rosette with a tick, around a centre.
 func (d *Document) Seal(x, y, radius float64, color Color) {
-	const scallops, pointsEach = 14, 12
+	const scallops, pointsEach = 12, 12
 	edge := make([]fpdf.PointType, scallops*pointsEach)
 	for i := range edge {
 		angle := 2 * math.Pi * float64(i) / float64(len(edge))

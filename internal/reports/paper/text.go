@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"bytes"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -17,8 +18,8 @@ const fontFamily = "go"
 // letters of Europe. The built-in fonts of PDF end at Western Europe's.
 func (d *Document) loadFonts() {
 	// The library writes into the bytes that it is given, so each document gets its own.
-	d.pdf.AddUTF8FontFromBytes(fontFamily, "", append([]byte(nil), goregular.TTF...))
-	d.pdf.AddUTF8FontFromBytes(fontFamily, "B", append([]byte(nil), gobold.TTF...))
+	d.pdf.AddUTF8FontFromBytes(fontFamily, "", bytes.Clone(goregular.TTF))
+	d.pdf.AddUTF8FontFromBytes(fontFamily, "B", bytes.Clone(gobold.TTF))
 	font, err := sfnt.Parse(goregular.TTF)
 	d.pdf.SetError(err)
 	d.glyphs.font = font
