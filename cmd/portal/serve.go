@@ -13,16 +13,14 @@ import (
 	"catseal/web"
 )
 
-const defaultAddress = "127.0.0.1:8080"
-
 type serveCommand struct {
-	Addr string `env:"PORTAL_ADDR" placeholder:"HOST:PORT" help:"Where to listen (127.0.0.1:8080)."`
+	Addr string `env:"PORTAL_ADDR" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default})."`
 	serviceFlags
 }
 
 func (c *serveCommand) Run(ctx context.Context, con *console) (err error) {
 	// Listening comes first, so that a second start touches no data.
-	listener, err := net.Listen("tcp", cmp.Or(c.Addr, defaultAddress))
+	listener, err := net.Listen("tcp", c.Addr)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --addr", err)
 	}
@@ -37,7 +35,14 @@ func (c *serveCommand) Run(ctx context.Context, con *console) (err error) {
 	if err != nil {
 		return err
 	}
+	setupURL, err := portal.Accounts.Start(ctx)
+	if err != nil {
+		return err
+	}
 	fmt.Fprintf(con.out, "CatSeal is running at %s\n", portal.BaseURL)
+	if setupURL != "" {
+		fmt.Fprintf(con.out, "Create the administrator with this one-time link: %s\n", setupURL)
+	}
 
 	group, ctx := errgroup.WithContext(ctx)
 	group.Go(func() error { return server.Serve(ctx, listener) })

@@ -14,13 +14,14 @@ import (
 type serviceFlags struct {
 	BaseURL baseURL `env:"PORTAL_BASE_URL" placeholder:"URL" help:"The portal's address as its users see it, for links in mails and certificates."`
 	Workers uint16  `env:"PORTAL_WORKERS" default:"2" placeholder:"N" help:"Large files checked at once; as many small ones run beside them. With 0, serve leaves all jobs to portal worker (${default})."`
+	SMTP    string  `name:"smtp" env:"PORTAL_SMTP" placeholder:"URL" help:"Mail server, such as smtp://user:password@host:587?from=portal@example.com. Without one, administrators copy the links."`
 	storageFlags
 	limitFlags
 }
 
 func (f serviceFlags) open(ctx context.Context, con *console) (*app.App, error) {
 	config := f.config(con)
-	config.BaseURL, config.Workers = string(f.BaseURL), int(f.Workers)
+	config.BaseURL, config.Workers, config.SMTP, config.Limits = string(f.BaseURL), int(f.Workers), f.SMTP, f.limits()
 	return app.Open(ctx, config)
 }
 
@@ -44,9 +45,6 @@ type workerCommand struct {
 func (c *workerCommand) Run(ctx context.Context, con *console) (err error) {
 	if c.Workers == 0 {
 		return errors.New("--workers must be at least 1 for a worker")
-	}
-	if c.BaseURL == "" {
-		c.BaseURL = "http://" + defaultAddress
 	}
 	portal, err := c.open(ctx, con)
 	if err != nil {

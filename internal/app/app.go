@@ -9,8 +9,11 @@ import (
 	"log/slog"
 	"path/filepath"
 
+	"catseal/internal/accounts"
+	"catseal/internal/certify/input"
 	"catseal/internal/clock"
 	"catseal/internal/jobs"
+	"catseal/internal/mail"
 	"catseal/internal/store"
 )
 
@@ -22,6 +25,11 @@ type Config struct {
 	BaseURL string
 	// Workers is the number of small files, and of large ones, checked at once.
 	Workers int
+	// SMTP is the mail server's URL, or empty for none.
+	SMTP   string
+	Limits input.Limits
+	// PasswordCost is for tests. The zero value is a safe cost.
+	PasswordCost accounts.PasswordCost
 
 	Clock clock.Clock
 	Log   *slog.Logger
@@ -34,6 +42,8 @@ type App struct {
 	DB    *store.DB
 	Files store.Files
 	Jobs  *jobs.Queue
+
+	Accounts *accounts.Service
 }
 
 // Open prepares the storage and the services. No job runs until Jobs.Run is called.
@@ -57,6 +67,15 @@ func (a *App) buildServices() (err error) {
 	if a.Jobs, err = jobs.New(a.DB, a.Workers, a.Log); err != nil {
 		return err
 	}
+	var sender *mail.Sender
+	if a.SMTP != "" {
+		if sender, err = mail.NewSender(a.SMTP, a.BaseURL); err != nil {
+			return err
+		}
+	}
+	a.Accounts = accounts.New(accounts.Config{
+		DB: a.DB, Jobs: a.Jobs, Clock: a.Clock, BaseURL: a.BaseURL, Mail: sender, PasswordCost: a.PasswordCost,
+	})
 	return nil
 }
 

@@ -66,12 +66,11 @@ type guardedBody struct {
 }
 
 func (b *guardedBody) Read(p []byte) (int, error) {
-	if b.left < 0 {
-		return 0, apperr.New(apperr.TooLarge, "The form holds more text than can be accepted.")
-	}
 	_ = b.control.SetReadDeadline(b.deadline())
 	n, err := b.ReadCloser.Read(p)
-	b.left -= int64(n)
+	if b.left -= int64(n); b.left < 0 {
+		return 0, apperr.New(apperr.TooLarge, "The form holds more text than can be accepted.")
+	}
 	if errors.Is(err, io.EOF) {
 		// From here on a deadline would cancel the request while it is worked on.
 		_ = b.control.SetReadDeadline(time.Time{})

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"catseal/internal/accounts/accountstest"
 	"catseal/internal/app"
 	"catseal/internal/clock"
 	"catseal/internal/jobs/jobstest"
@@ -31,7 +32,8 @@ func Start(t testing.TB, options ...func(*app.Config)) *Site {
 	site := &Site{URL: "http://" + listener.Listener.Addr().String(), Clock: clock.NewFake(time.Now()), t: t}
 	config := app.Config{
 		DataDir: t.TempDir(), Database: storetest.Location(t), BaseURL: site.URL, Workers: 1, Clock: site.Clock,
-		Log: slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn})),
+		PasswordCost: accountstest.CheapPasswords,
+		Log:          slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn})),
 	}
 	for _, option := range options {
 		option(&config)
