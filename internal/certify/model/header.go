@@ -1,6 +1,13 @@
 package model
 
-import "catseal/internal/certify/grammar"
+import (
+	"strings"
+
+	"golang.org/x/text/language"
+
+	"catseal/internal/certify/codes"
+	"catseal/internal/certify/grammar"
+)
 
 // Header is what a catalog says about itself, with the defaults for its products.
 type Header struct {
@@ -28,15 +35,15 @@ type Header struct {
 	// among Parties, or nil.
 	Supplier, Buyer *Party
 	Parties         []*Party
-	// PartyByID finds a party by any of its ids, and Areas an area's territories.
-	PartyByID map[string]*Party
-	Areas     map[string][]grammar.Value
+
+	partyByID map[partyID]*Party
+	areas     map[string]Territories
 }
 
 // Language is one that the header declares.
 type Language struct {
 	grammar.Value
-	// Code is the ISO 639-2 code in its T form, or a locale as written.
+	// Code is the ISO 639-2 code in its T form, also for a LOCALE.
 	Code string
 }
 
@@ -47,7 +54,12 @@ type Party struct {
 	IDs   []TypedValue
 	Name  grammar.Value
 	Media []Media
+	// key tells the party from all others of the header.
+	key string
 }
+
+// partyID finds a party. Each is listed with the type of its id, and without.
+type partyID struct{ kind, id string }
 
 // Territories says where something applies. Nothing means everywhere.
 type Territories struct {
@@ -65,18 +77,50 @@ func (h *Header) DefaultLanguage() string {
 	return h.Languages[0].Code
 }
 
+// Party returns the party that an IDREF element names by any of its ids, or nil.
+func (h *Header) Party(ref grammar.Value) *Party {
+	if party := h.partyByID[partyID{ref.Node.Attr("type").Text, ref.Text}]; party != nil {
+		return party
+	}
+	return h.partyByID[partyID{id: ref.Text}]
+}
+
 // SupplierKey gives one name to a supplier, whichever of its ids refers to
 // it. The default supplier's is empty. With the product number, it identifies a product.
-func (h *Header) SupplierKey(id string) string {
-	if id == "" {
+func (h *Header) SupplierKey(ref grammar.Value) string {
+	if ref.Text == "" {
 		return ""
 	}
-	switch party := h.PartyByID[id]; party {
+	switch party := h.Party(ref); party {
 	case nil:
-		return id
+		return ref.Text
 	case h.Supplier:
 		return ""
 	default:
-		return party.IDs[0].Text
+		return party.key
 	}
+}
+
+// LanguageOf returns the language of a text element, in the form of [Language.Code].
+func (h *Header) LanguageOf(node *grammar.Node) string {
+	if lang := node.Attr("lang").Text; lang != "" {
+		return codes.NormalLanguage(lang)
+	}
+	if locale := node.Attr("locale").Text; locale != "" {
+		return languageOfLocale(locale)
+	}
+	return h.DefaultLanguage()
+}
+
+// languageOfLocale turns de-CH into deu. A locale that it cannot read stays as it is.
+func languageOfLocale(locale string) string {
+	code := locale
+	if end := strings.IndexAny(locale, "-_"); end >= 0 {
+		code = locale[:end]
+	}
+	base, err := language.ParseBase(code)
+	if err != nil {
+		return locale
+	}
+	return codes.NormalLanguage(base.ISO3())
 }

@@ -1,31 +1,11 @@
 package model
 
 import (
-	"fmt"
-	"time"
-
+	"catseal/internal/certify/datatype"
 	"catseal/internal/certify/grammar"
 )
 
-// Day is a calendar day as the number YYYYMMDD, so that days compare as numbers.
-type Day int32
-
-// The days of a period's open ends.
-const (
-	Always  Day = 0
-	Forever Day = 9999_99_99
-)
-
-// DayOf returns the calendar day of a time.
-func DayOf(t time.Time) Day {
-	year, month, day := t.Date()
-	return Day(year*10000 + int(month)*100 + day)
-}
-
-// String writes the day as in 2026-11-30.
-func (d Day) String() string { return fmt.Sprintf("%04d-%02d-%02d", d/10000, d/100%100, d%100) }
-
-// Moment is one end of a period.
+// Moment is one end of a period, as it is written.
 type Moment struct {
 	// Date is a day. In BMEcat 2005 it may also be a month or a year, or go
 	// on with a time and a zone.
@@ -34,60 +14,103 @@ type Moment struct {
 	Time, Zone grammar.Value
 }
 
-// Period is a range of days that includes both ends. An absent end is open.
+// Period is a range of time that includes both ends. An absent end is open.
 type Period struct {
 	Start, End Moment
 	// Unclear is set if the file has a date here whose meaning is not known.
 	Unclear bool
 }
 
-// Days returns the first and the last day. It is not ok if a date is faulty.
-func (p *Period) Days() (first, last Day, ok bool) {
-	first, last, ok = Always, Forever, !p.Unclear
-	if ok && p.Start.Date.Present() {
-		first, _, ok = p.Start.days()
-	}
-	if ok && p.End.Date.Present() {
-		_, last, ok = p.End.days()
-	}
-	return first, last, ok
+// Span is a period that has been read. An open end is the first or the last day of the calendar.
+type Span struct{ Start, End datatype.Moment }
+
+// The days of a span's open ends: 1 January of the year 1, and 31 December 9999.
+const (
+	Always  datatype.Day = 1
+	Forever datatype.Day = 3_652_059
+)
+
+// Span reads the period. It is not ok if a date is faulty.
+func (p *Period) Span() (span Span, ok bool) {
+	start, hasStart := p.Start.read(Always)
+	end, hasEnd := p.End.read(Forever)
+	return Span{start, end}, hasStart && hasEnd && !p.Unclear
 }
 
-// Includes reports whether a day is in the period.
-func (p *Period) Includes(day Day) bool {
-	first, last, ok := p.Days()
-	return ok && first <= day && day <= last
+// Includes reports whether the period covers a day, or a part of it.
+func (p *Period) Includes(day datatype.Day) bool {
+	span, ok := p.Span()
+	return ok && span.Start.First <= day && day <= span.End.Last
 }
 
-// days returns the days that the date spans.
-func (m *Moment) days() (first, last Day, ok bool) {
-	date := m.Date.Text
-	year, hasYear := digitsAt(date, 0, 4)
-	if m.Date.Faulty || !hasYear {
-		return 0, 0, false
+// Reversed reports whether the span ends before it starts.
+func (s Span) Reversed() bool { return s.End.Before(s.Start) }
+
+func (m *Moment) read(open datatype.Day) (datatype.Moment, bool) {
+	if !m.Date.Present() {
+		return datatype.Moment{First: open, Last: open}, true
 	}
-	if len(date) == len("2026") {
-		return Day(year*10000 + 1_01), Day(year*10000 + 12_31), true
+	moment, ok := datatype.ParseMoment(m.Date.Text)
+	if m.Time.Present() {
+		moment = moment.At(m.Time.Text, m.Zone.Text)
 	}
-	month, ok := digitsAt(date, len("2026-"), 2)
-	if len(date) == len("2026-11") {
-		start := time.Date(year, time.Month(month), 1, 0, 0, 0, 0, time.UTC)
-		return DayOf(start), DayOf(start.AddDate(0, 1, -1)), ok
-	}
-	day, hasDay := digitsAt(date, len("2026-11-"), 2)
-	first = Day(year*10000 + month*100 + day)
-	return first, first, ok && hasDay
+	return moment, ok && !m.Date.Faulty && !m.Time.Faulty && !m.Zone.Faulty
 }
 
-func digitsAt(text string, start, count int) (value int, ok bool) {
-	if len(text) < start+count {
-		return 0, false
-	}
-	for _, digit := range []byte(text[start : start+count]) {
-		if digit < '0' || digit > '9' {
-			return 0, false
+// PeriodOf reads the dates among the children of a price block, an agreement or CATALOG.
+func PeriodOf(node *grammar.Node) Period {
+	var period Period
+	for child := range node.Children() {
+		switch child.Name {
+		case "VALID_START_DATE", "AGREEMENT_START_DATE":
+			period.set(&period.Start, Moment{Date: child.Value()})
+		case "VALID_END_DATE", "AGREEMENT_END_DATE":
+			period.set(&period.End, Moment{Date: child.Value()})
+		case "DATETIME":
+			period.setByType(child)
 		}
-		value = value*10 + int(digit-'0')
 	}
-	return value, true
+	return period
+}
+
+func (p *Period) setByType(node *grammar.Node) {
+	moment := Moment{Date: node.Child("DATE").Value(), Time: node.Child("TIME").Value(), Zone: node.Child("TIMEZONE").Value()}
+	switch node.Attr("type").Text {
+	case "valid_start_date", "agreement_start_date":
+		p.set(&p.Start, moment)
+	case "valid_end_date", "agreement_end_date":
+		p.set(&p.End, moment)
+	case "generation_date":
+		p.Unclear = p.Unclear || node.Attr("type").Faulty
+	default:
+		p.Unclear = true
+	}
+}
+
+func (p *Period) set(end *Moment, moment Moment) {
+	if end.Date.Present() || !moment.Date.Present() {
+		p.Unclear = true
+		return
+	}
+	*end = moment
+}
+
+// withDefaults fills the open ends from another period, unless that would turn it round.
+func (p *Period) withDefaults(defaults *Period) Period {
+	filled := *p
+	if p.Start.Date.Present() == p.End.Date.Present() {
+		if !p.Start.Date.Present() {
+			filled.Start, filled.End = defaults.Start, defaults.End
+		}
+		return filled
+	}
+	if p.Start.Date.Present() {
+		filled.End = defaults.End
+	} else {
+		filled.Start = defaults.Start
+	}
+	if span, ok := filled.Span(); ok && span.Reversed() {
+		return *p
+	}
+	return filled
 }

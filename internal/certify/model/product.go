@@ -48,6 +48,11 @@ type Product struct {
 	Media         []Media
 	References    []Reference
 	Logistics     Logistics
+	// Parts are the products that this one names as its content, as a larger
+	// package or as a component of a configuration. They have no Type.
+	Parts []Reference
+	// ConfiguredNumbers are the product numbers of its predefined configurations.
+	ConfiguredNumbers []grammar.Value
 	// Extensions is USER_DEFINED_EXTENSIONS, and Configuration PRODUCT_CONFIG_DETAILS.
 	Extensions, Configuration *grammar.Node
 }
@@ -92,15 +97,8 @@ type Price struct {
 	Territories Territories
 	// Unit and UnitFactor are PRICE_BASE: the price is not for the order unit.
 	Unit, UnitFactor grammar.Value
-}
 
-// Media is a MIME element, or the ETIM guideline's UDX.EDXF.MIME.
-type Media struct {
-	Node *grammar.Node
-	// Purpose is MIME_PURPOSE, or the ETIM guideline's code such as MD01.
-	Type, Purpose, Order grammar.Value
-	Sources              Texts
-	Description, Alt     Texts
+	ownTerritories []grammar.Value
 }
 
 // Reference points from one product to another.

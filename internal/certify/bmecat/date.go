@@ -1,0 +1,48 @@
+package bmecat
+
+import (
+	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/model"
+	"catseal/internal/certify/rule"
+)
+
+// checkDates judges the period that an element states itself.
+func (c *checker) checkDates(parent *grammar.Node) {
+	period := model.PeriodOf(parent)
+	if !period.Unclear {
+		c.checkDateOrder(&period)
+		return
+	}
+	c.repeats.reset()
+	for date := range parent.All("DATETIME") {
+		if first := c.repeats.earlierValue(date.Attr("type"), ""); first != nil {
+			c.doc.Report(date.Attr("type"), repeatedType(date, first))
+		}
+	}
+}
+
+// checkTimeSpan judges delivery times that are dates. Weekdays, months and hours may run across their end.
+func (c *checker) checkTimeSpan(span *grammar.Node) {
+	if base := span.Child("TIME_BASE").Value().Text; base == "date" || base == "datetime" {
+		c.checkDateOrder(&model.Period{
+			Start: model.Moment{Date: span.Child("TIME_VALUE_START").Value()},
+			End:   model.Moment{Date: span.Child("TIME_VALUE_END").Value()},
+		})
+	}
+}
+
+func (c *checker) checkDateOrder(period *model.Period) {
+	if !period.Start.Date.Present() || !period.End.Date.Present() {
+		return
+	}
+	span, ok := period.Span()
+	if !ok || !span.Reversed() {
+		return
+	}
+	start, end := span.Start.First.String(), span.End.Last.String()
+	problem := rule.DateOrder.Problem("The period ends on {0:d}, before it starts on {1:d}.", end, start)
+	if span.End.Last >= span.Start.First {
+		problem = rule.DateOrder.Problem("The period ends on {0:d}, at a time before it starts.", end)
+	}
+	c.doc.Report(period.End.Date, problem.Suggest("Correct the start or the end. They may be swapped."))
+}

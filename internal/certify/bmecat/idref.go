@@ -1,0 +1,160 @@
+package bmecat
+
+import (
+	"strings"
+
+	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/rule"
+	"catseal/internal/i18n"
+)
+
+// definitions are the ids that BMEcat 2005 lets other elements refer to. Those
+// of parties are in the header, and those of a classification system are its own affair.
+type definitions struct {
+	// lines says where each id is defined.
+	lines map[definedID]string
+	// unreadable names the id elements of which one is faulty or missing.
+	unreadable map[string]bool
+	// open are the references that had no definition yet.
+	open   []openReference
+	texts  index.Names
+	places index.Places
+}
+
+// definedID is an id by the name of the element that defines it, and within
+// the party, agreement or IPP that it belongs to.
+type definedID struct{ element, within, id string }
+
+type openReference struct {
+	spot                         index.Spot
+	element, within, id, product index.ID
+}
+
+// checkID notes an element that defines an id, and judges one that refers to an id.
+func (c *checker) checkID(node *grammar.Node) {
+	switch node.Name {
+	case "AREA_ID", "FORMULA_ID", "IPP_ID":
+		c.defineOnce(node, "")
+	case "IPP_OPERATION_ID":
+		c.defineOnce(node, node.Parent.Parent.Child("IPP_ID").Value().Text)
+	case "AGREEMENT_ID", "PARAMETER_SYMBOL", "IPP_PARAM_NAME":
+		c.define(node, "")
+	case "AGREEMENT_LINE_ID":
+		c.define(node, node.Parent.Child("AGREEMENT_ID").Value().Text)
+	case "CONTACT_ID":
+		c.defineContact(node)
+	case "AREA_IDREF", "AGREEMENT_IDREF", "FORMULA_IDREF", "IPP_IDREF", "PARAMETER_SYMBOLREF", "IPP_PARAM_NAMEREF":
+		c.refer(node, strings.TrimSuffix(node.Name, "REF"), "")
+	case "AGREEMENT_LINE_IDREF":
+		c.referWithin(node, "AGREEMENT_IDREF")
+	case "IPP_OPERATION_IDREF":
+		c.referWithin(node, "IPP_IDREF")
+	case "PARAMETER_ORIGIN":
+		if node.Attr("type").Text == "formula" {
+			c.refer(node, "FORMULA_ID", "")
+		}
+	case "CONTACT_IDREF":
+		if ref := node.Parent.Child("PARTY_IDREF").Value(); c.header.Party(ref) != nil {
+			c.refer(node, "CONTACT_ID", ref.Text)
+		}
+	case "SUPPLIER_IDREF", "BUYER_IDREF", "MANUFACTURER_IDREF", "DOCUMENT_CREATOR_IDREF", "PARTY_IDREF",
+		"IPP_OPERATOR_IDREF", "CLASSIFICATION_SYSTEM_PARTY_IDREF":
+		c.checkPartyRef(node)
+	}
+}
+
+// define returns the line of an earlier definition, if there is one.
+func (c *checker) define(node *grammar.Node, within string) (earlier string) {
+	d := &c.definitions
+	if d.lines == nil {
+		d.lines, d.unreadable = map[definedID]string{}, map[string]bool{}
+	}
+	if !node.Value().Usable() {
+		d.unreadable[node.Name] = true
+		return ""
+	}
+	key := definedID{node.Name, strings.Clone(within), strings.Clone(node.Text)}
+	if earlier = d.lines[key]; earlier == "" {
+		d.lines[key] = lineOf(node)
+	}
+	return earlier
+}
+
+func (c *checker) defineOnce(node *grammar.Node, within string) {
+	if earlier := c.define(node, within); earlier != "" {
+		c.doc.Report(node.Value(), repeatedID(node, earlier))
+	}
+}
+
+// defineContact files a contact under each id of its party.
+func (c *checker) defineContact(node *grammar.Node) {
+	party := node.Parent.Parent.Parent // above CONTACT_DETAILS and ADDRESS
+	for id := range party.Children() {
+		if strings.HasSuffix(id.Name, "_ID") {
+			c.define(node, id.Text)
+		}
+	}
+}
+
+// referWithin judges a reference only if the one beside it, which names its owner, holds.
+func (c *checker) referWithin(node *grammar.Node, ownerRef string) {
+	owner := node.Parent.Child(ownerRef).Value().Text
+	if c.definitions.lines[definedID{element: strings.TrimSuffix(ownerRef, "REF"), id: owner}] != "" {
+		c.refer(node, strings.TrimSuffix(node.Name, "REF"), owner)
+	}
+}
+
+func (c *checker) refer(node *grammar.Node, element, within string) {
+	d := &c.definitions
+	if !node.Value().Usable() || d.lines[definedID{element, within, node.Text}] != "" {
+		return
+	}
+	record := node
+	for record.Parent.Parent != nil && record.Parent.Parent.Parent != nil {
+		record = record.Parent
+	}
+	keep := func(text string) index.ID {
+		id, _ := d.texts.Add(text)
+		return id
+	}
+	d.open = append(d.open, openReference{d.places.Add(node), keep(element), keep(within), keep(node.Text), keep(numberOf(record))})
+}
+
+func (c *checker) reportUndefined() {
+	d, log := &c.definitions, c.doc.Log()
+	for _, ref := range d.open {
+		key := definedID{d.texts.Name(ref.element), d.texts.Name(ref.within), d.texts.Name(ref.id)}
+		switch {
+		case d.lines[key] != "":
+		case d.unreadable[key.element] || c.header.Node == nil:
+			log.Skip(i18n.M("Another fault in the file hides what this rule needs."), rule.ReferenceUnknownID)
+		case c.header.Format.IsUpdate() && strings.HasPrefix(key.element, "IPP_"):
+			// An update has no place for IPP definitions, so it means those of the published catalog.
+			log.Skip(i18n.M("The IPP definitions that an update refers to are not in the file."), rule.ReferenceUnknownID)
+		default:
+			log.Report(d.places.Place(ref.spot, d.texts.Name(ref.product), key.id), undefinedID(key))
+		}
+	}
+}
+
+func undefinedID(key definedID) *rule.Problem {
+	problem := rule.ReferenceUnknownID.Problem("The file defines no {0} “{1}”.", key.element, key.id)
+	if key.within != "" {
+		problem = rule.ReferenceUnknownID.Problem("The file defines no {0} “{1}” for “{2}”.", key.element, key.id, key.within)
+	}
+	return problem.Suggest("Correct the id, or add its definition.")
+}
+
+func (c *checker) checkPartyRef(node *grammar.Node) {
+	ref := node.Value()
+	if !ref.Usable() || c.header.Party(ref) != nil {
+		return
+	}
+	if c.partiesUnreadable {
+		c.doc.Log().Skip(i18n.M("Another fault in the file hides what this rule needs."), rule.ReferenceUnknownID)
+		return
+	}
+	c.doc.Report(ref, rule.ReferenceUnknownID.Problem("No party in the header has the id “{0}”.", ref.Text).
+		Suggest("Correct the id, or add a PARTY with this PARTY_ID to PARTIES."))
+}
