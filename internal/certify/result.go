@@ -1,5 +1,3 @@
-// Package certify is the engine: a file and a rule set in, a result out.
-// It knows no database and no HTTP.
 package certify
 
 import (

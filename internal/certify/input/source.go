@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"io"
 
+	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/xmlscan"
 )
 
@@ -33,6 +34,8 @@ type Limits struct {
 	Entries int
 	// XML bounds the document itself.
 	XML xmlscan.Limits
+	// Record bounds one product, or another entry that is read whole.
+	Record grammar.Limits
 }
 
 // DefaultLimits returns limits that no ordinary document comes near.
@@ -45,5 +48,6 @@ func (l Limits) OrDefaults() Limits {
 		UnpackedBytes: cmp.Or(l.UnpackedBytes, 16<<30),
 		Entries:       cmp.Or(l.Entries, 500_000),
 		XML:           l.XML.OrDefaults(),
+		Record:        l.Record.OrDefaults(),
 	}
 }
