@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"catseal/internal/certify/bmecat"
+	"catseal/internal/certify/classification"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/model"
 )
@@ -13,12 +14,14 @@ const bmecatRoot = "BMECAT"
 
 // catalog checks a BMEcat document, with every rule in the same single pass.
 func (c *check) catalog(ctx context.Context, doc document) (model.Summary, error) {
-	options := bmecat.Options{AsOf: c.AsOf, Published: c.published(ctx)}
+	classes := classification.NewChecker(doc.Document, c.Classifications)
+	options := bmecat.Options{AsOf: c.AsOf, Published: c.published(ctx, classes)}
+	options.Visitors = append(options.Visitors, classes)
 	return bmecat.Check(doc.Document, options)
 }
 
 // published returns how to replay the published catalog, or nil if that is not known.
-func (c *check) published(ctx context.Context) func(model.Identity, model.Visitor) error {
+func (c *check) published(ctx context.Context, classes *classification.Checker) func(model.Identity, model.Visitor) error {
 	if c.Published == nil {
 		return nil
 	}
@@ -27,7 +30,7 @@ func (c *check) published(ctx context.Context) func(model.Identity, model.Visito
 		if err != nil {
 			return fmt.Errorf("find the published catalog: %w", err)
 		}
-		return c.replay(ctx, sources, visitor)
+		return c.replay(ctx, sources, classes.Published(visitor))
 	}
 }
 

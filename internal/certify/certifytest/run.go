@@ -47,6 +47,11 @@ func (c Case) Options(t testing.TB) certify.Options {
 	asOf, err := time.Parse(time.DateOnly, cmp.Or(c.AsOf, CheckDate))
 	must(t, err)
 	options := certify.Options{AsOf: asOf, Catalog: sources(t, c.Catalog)}
+	for _, source := range sources(t, c.Classifications) {
+		systems, err := certify.LoadClassification(t.Context(), source, options.Limits)
+		must(t, err)
+		options.Classifications = append(options.Classifications, systems...)
+	}
 	if c.Published != nil {
 		published := sources(t, c.Published)
 		options.Published = func(context.Context, model.Identity) ([]input.Source, error) { return published, nil }

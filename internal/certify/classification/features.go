@@ -1,0 +1,197 @@
+package classification
+
+import (
+	"slices"
+	"strings"
+
+	"catseal/internal/certify/model"
+	"catseal/internal/certify/rule"
+	"catseal/internal/certify/suggest"
+	"catseal/internal/i18n"
+)
+
+// checkFeatures compares a block with the feature lists of c.groups.
+func (c *Checker) checkFeatures(block *model.FeatureBlock, s *System) {
+	c.block++
+	// A feature that cannot be told may be the one that seems to be missing.
+	allTold := !block.Node.Incomplete
+	for i := range block.Features {
+		allTold = c.checkFeature(block, &block.Features[i], s) && allTold
+	}
+	for _, g := range c.groups {
+		if g.unclear {
+			c.skipFaulty(s.name, rule.ClassUnknownFeature, rule.ClassMandatoryFeature)
+		}
+		if allTold {
+			c.checkDemands(block, s, g)
+		}
+	}
+}
+
+// checkFeature reports whether it is clear which feature is meant, or that none is.
+func (c *Checker) checkFeature(block *model.FeatureBlock, f *model.Feature, s *System) (told bool) {
+	var found change
+	before := c.log.Counts()
+	for _, g := range c.groups {
+		// Of several groups, each may narrow the feature down, but one finding is enough.
+		if listed := s.lookUp(g, f); listed.use != nil && c.log.Counts() == before {
+			found = listed
+			c.checkUse(s, f, found)
+		}
+	}
+	// A nested feature belongs to the block or aspect above it, and not to the product's group.
+	free := len(c.groups) == 0 || isNested(block, f)
+	if found.use == nil && free {
+		if found = s.lookUp(s.dictionary, f); found.use != nil {
+			c.checkUse(s, f, found)
+		}
+	}
+	if found.use == nil {
+		return c.reportUnknownFeature(s, f, free)
+	}
+	c.seen[found.use.feature.index] = c.block
+	return !found.shared
+}
+
+func isNested(block *model.FeatureBlock, f *model.Feature) bool {
+	return f.Node.Parent != block.Node || f.ParentID.Present() && f.ParentID.Text != "-1"
+}
+
+// lookUp finds a feature by its reference or by any of its names. FNAME may
+// hold the id, as the guidelines of ETIM and ECLASS have it.
+func (s *System) lookUp(g *group, f *model.Feature) change {
+	if f.Ref.Present() {
+		return change{use: s.useOf(g, f.Ref.Text)}
+	}
+	for i := range f.Names {
+		text := f.Names[i].Text
+		if named := s.features.byName[text].at(g); named.use != nil {
+			return named
+		}
+		if u := s.useOf(g, text); u != nil {
+			return change{use: u}
+		}
+	}
+	return change{}
+}
+
+func (c *Checker) checkUse(s *System, f *model.Feature, found change) {
+	if found.shared {
+		c.log.Skip(i18n.M("Several features of {0} are called “{1}”, so their values cannot be told apart.", s.name, strings.Clone(f.Label().Text)),
+			rule.ClassMandatoryFeature, rule.ClassValue, rule.ClassValency, rule.ClassUnit)
+		return
+	}
+	meant := found.use.feature
+	if len(f.Names) > 1 && f.Template == nil && !s.codesOnly {
+		for _, text := range f.Names {
+			if meant.isMisnamed(text) {
+				right, _ := meant.nameIn(text.Lang)
+				c.report(text.Value, rule.ClassUnknownFeature.Problem("“{0}” is not what {1} calls the feature {2}.", text.Text, s.name, meant.label()).
+					Suggest("Write {0}.", right))
+			}
+		}
+	}
+	c.checkContent(s, f, found.use)
+}
+
+// reportUnknownFeature reports whether the feature was judged. A misspelt one counts as present.
+func (c *Checker) reportUnknownFeature(s *System, f *model.Feature, free bool) bool {
+	at, lists := f.Label(), c.groups
+	if free {
+		lists = []*group{s.dictionary}
+	}
+	if !at.Usable() || free && s.groupedOnly && !f.Ref.Present() {
+		return false
+	}
+	for _, g := range lists {
+		if g.unclear {
+			c.skipFaulty(s.name, rule.ClassUnknownFeature, rule.ClassMandatoryFeature)
+			return false
+		}
+	}
+	if !f.Ref.Present() && !s.codesOnly && !s.speaksAny(f.Names) {
+		c.skipLanguage(s, f.Names[0].Lang, rule.ClassUnknownFeature)
+		c.skipLanguage(s, f.Names[0].Lang, rule.ClassMandatoryFeature)
+		return false
+	}
+
+	problem := rule.ClassUnknownFeature.Problem("{0} has no feature “{1}”.", s.name, at.Text)
+	if !free {
+		problem = rule.ClassUnknownFeature.Problem("The group {0} has no feature “{1}”.", lists[0].label(), at.Text)
+	}
+	switch near := c.nearFeature(s, lists[0], f); {
+	case near == nil:
+		problem.Suggest("Remove the feature, or move it to a block of features that names no system.")
+	case f.Ref.Present() || s.codesOnly:
+		c.seen[near.index] = c.block
+		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.id)
+	default:
+		c.seen[near.index] = c.block
+		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.spelling(at.Text))
+	}
+	c.report(at, problem)
+	return true
+}
+
+func (s *System) speaksAny(texts model.Texts) bool {
+	for i := range texts {
+		if s.speaks(texts[i].Lang) {
+			return true
+		}
+	}
+	return false
+}
+
+// nearFeature returns the group's feature that an unknown one may be a slip for, or nil.
+func (c *Checker) nearFeature(s *System, g *group, f *model.Feature) *feature {
+	// What the system knows is no slip: it belongs to another group.
+	if s.lookUp(s.dictionary, f).use != nil {
+		return nil
+	}
+	text := f.Label().Text
+	var names []string
+	var owners []*feature
+	for candidate := range s.candidates(g) {
+		if c.seen[candidate.index] == c.block {
+			continue
+		}
+		if isSlipForID(text, candidate.id) {
+			return candidate
+		}
+		for _, n := range candidate.names {
+			names, owners = append(names, n.text), append(owners, candidate)
+		}
+	}
+	if nearest, ok := suggest.Nearest(text, names); ok {
+		return owners[slices.Index(names, nearest)]
+	}
+	return nil
+}
+
+// isSlipForID is stricter than the search among names, since numbered ids all look alike.
+func isSlipForID(text, id string) bool {
+	const shortestWord = 4
+	return strings.EqualFold(text, id) || len(id) >= shortestWord && !strings.ContainsAny(id, "0123456789") && suggest.OneSlip(text, id)
+}
+
+// maxDemandsNamed bounds the findings for one product in one group.
+const maxDemandsNamed = 100
+
+func (c *Checker) checkDemands(block *model.FeatureBlock, s *System, g *group) {
+	missing := 0
+	for d := g.demands; d != nil; d = d.next {
+		f := d.feature
+		// A subgroup may have lifted the demand.
+		if c.seen[f.index] == c.block || s.useOf(g, f.id).content.mandatory != yes {
+			continue
+		}
+		if missing++; missing > maxDemandsNamed {
+			c.report(block.Node.Value(), rule.ClassMandatoryFeature.Problem("More features that the group {0} demands are missing.", g.label()).
+				Suggest("Add those that are named, and check the file again."))
+			return
+		}
+		c.seen[f.index] = c.block
+		c.report(block.Node.Value(), rule.ClassMandatoryFeature.Problem("The feature {0} is missing, which the group {1} demands.", f.label(), g.label()).
+			Suggest("Add a FEATURE for {0} with its value.", f.label()))
+	}
+}
