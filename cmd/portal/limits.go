@@ -9,32 +9,37 @@ import (
 	"github.com/alecthomas/kong"
 	"github.com/dustin/go-humanize"
 
+	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/xmlscan"
 )
 
 // limitFlags bound what one file may cost. Every command that checks files embeds them.
 type limitFlags struct {
-	MaxFileSize     byteSize `group:"Limits" env:"PORTAL_MAX_FILE_SIZE" default:"${max_file_size}" placeholder:"SIZE" help:"Size of a file as it is sent (${default})."`
-	MaxUnpackedSize byteSize `group:"Limits" env:"PORTAL_MAX_UNPACKED_SIZE" default:"${max_unpacked_size}" placeholder:"SIZE" help:"Size of all that a ZIP or gzip holds (${default})."`
-	MaxEntries      positive `group:"Limits" env:"PORTAL_MAX_ENTRIES" default:"${max_entries}" placeholder:"N" help:"Files and folders in a ZIP (${default})."`
-	MaxDepth        positive `group:"Limits" env:"PORTAL_MAX_DEPTH" default:"${max_depth}" placeholder:"N" help:"Nesting of elements (${default})."`
-	MaxTextSize     byteSize `group:"Limits" env:"PORTAL_MAX_TEXT_SIZE" default:"${max_text_size}" placeholder:"SIZE" help:"Size of one text, tag or comment (${default})."`
-	MaxAttributes   positive `group:"Limits" env:"PORTAL_MAX_ATTRIBUTES" default:"${max_attributes}" placeholder:"N" help:"Attributes on one element (${default})."`
-	MaxEntitySize   byteSize `group:"Limits" env:"PORTAL_MAX_ENTITY_SIZE" default:"${max_entity_size}" placeholder:"SIZE" help:"Text that the entities of a DOCTYPE may add (${default})."`
+	MaxFileSize       byteSize `group:"Limits" env:"PORTAL_MAX_FILE_SIZE" default:"${max_file_size}" placeholder:"SIZE" help:"Size of a file as it is sent (${default})."`
+	MaxUnpackedSize   byteSize `group:"Limits" env:"PORTAL_MAX_UNPACKED_SIZE" default:"${max_unpacked_size}" placeholder:"SIZE" help:"Size of all that a ZIP or gzip holds (${default})."`
+	MaxEntries        positive `group:"Limits" env:"PORTAL_MAX_ENTRIES" default:"${max_entries}" placeholder:"N" help:"Files and folders in a ZIP (${default})."`
+	MaxDepth          positive `group:"Limits" env:"PORTAL_MAX_DEPTH" default:"${max_depth}" placeholder:"N" help:"Nesting of elements (${default})."`
+	MaxTextSize       byteSize `group:"Limits" env:"PORTAL_MAX_TEXT_SIZE" default:"${max_text_size}" placeholder:"SIZE" help:"Size of one text, tag or comment (${default})."`
+	MaxAttributes     positive `group:"Limits" env:"PORTAL_MAX_ATTRIBUTES" default:"${max_attributes}" placeholder:"N" help:"Attributes on one element (${default})."`
+	MaxEntitySize     byteSize `group:"Limits" env:"PORTAL_MAX_ENTITY_SIZE" default:"${max_entity_size}" placeholder:"SIZE" help:"Text that the entities of a DOCTYPE may add (${default})."`
+	MaxRecordElements positive `group:"Limits" env:"PORTAL_MAX_RECORD_ELEMENTS" default:"${max_record_elements}" placeholder:"N" help:"Elements in one product or other entry (${default})."`
+	MaxRecordSize     byteSize `group:"Limits" env:"PORTAL_MAX_RECORD_SIZE" default:"${max_record_size}" placeholder:"SIZE" help:"Text in one product or other entry (${default})."`
 }
 
 // limitDefaults hands the engine's defaults to the flags.
 func limitDefaults() kong.Vars {
 	limits := input.DefaultLimits()
 	return kong.Vars{
-		"max_file_size":     byteSize(limits.FileBytes).String(),
-		"max_unpacked_size": byteSize(limits.UnpackedBytes).String(),
-		"max_entries":       strconv.Itoa(limits.Entries),
-		"max_depth":         strconv.Itoa(limits.XML.Depth),
-		"max_text_size":     byteSize(limits.XML.TextBytes).String(),
-		"max_attributes":    strconv.Itoa(limits.XML.Attributes),
-		"max_entity_size":   byteSize(limits.XML.EntityBytes).String(),
+		"max_file_size":       byteSize(limits.FileBytes).String(),
+		"max_unpacked_size":   byteSize(limits.UnpackedBytes).String(),
+		"max_entries":         strconv.Itoa(limits.Entries),
+		"max_depth":           strconv.Itoa(limits.XML.Depth),
+		"max_text_size":       byteSize(limits.XML.TextBytes).String(),
+		"max_attributes":      strconv.Itoa(limits.XML.Attributes),
+		"max_entity_size":     byteSize(limits.XML.EntityBytes).String(),
+		"max_record_elements": strconv.Itoa(limits.Record.Elements),
+		"max_record_size":     byteSize(limits.Record.TextBytes).String(),
 	}
 }
 
@@ -49,6 +54,7 @@ func (f limitFlags) limits() input.Limits {
 			Attributes:  int(f.MaxAttributes),
 			EntityBytes: int(min(f.MaxEntitySize, math.MaxInt32)),
 		},
+		Record: grammar.Limits{Elements: int(f.MaxRecordElements), TextBytes: int64(f.MaxRecordSize)},
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/xmlscan"
 )
@@ -24,10 +25,11 @@ func TestLimitsDefaultToTheEngines(t *testing.T) {
 func TestEachLimitHasItsFlag(t *testing.T) {
 	t.Setenv("PORTAL_MAX_DEPTH", "4")
 	got, err := parseLimits("--max-file-size=1.5KiB", "--max-unpacked-size=2 MB", "--max-entries=3",
-		"--max-text-size=5", "--max-attributes=6", "--max-entity-size=7kb")
+		"--max-text-size=5", "--max-attributes=6", "--max-entity-size=7kb", "--max-record-elements=8", "--max-record-size=9B")
 	want := input.Limits{
 		FileBytes: 1536, UnpackedBytes: 2_000_000, Entries: 3,
-		XML: xmlscan.Limits{Depth: 4, TextBytes: 5, Attributes: 6, EntityBytes: 7000},
+		XML:    xmlscan.Limits{Depth: 4, TextBytes: 5, Attributes: 6, EntityBytes: 7000},
+		Record: grammar.Limits{Elements: 8, TextBytes: 9},
 	}
 	if err != nil || got != want {
 		t.Errorf("got %+v, %v", got, err)
