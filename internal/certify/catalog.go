@@ -2,6 +2,7 @@ package certify
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"catseal/internal/certify/bmecat"
@@ -16,8 +17,13 @@ const bmecatRoot = "BMECAT"
 func (c *check) catalog(ctx context.Context, doc document) (model.Summary, error) {
 	classes := classification.NewChecker(doc.Document, c.Classifications)
 	options := bmecat.Options{AsOf: c.AsOf, Published: c.published(ctx, classes)}
-	options.Visitors = append(options.Visitors, classes)
-	return bmecat.Check(doc.Document, options)
+	policies, err := c.policies(ctx, doc, classes)
+	if err != nil {
+		return model.Summary{}, err
+	}
+	options.Visitors = append(options.Visitors, classes, policies)
+	summary, err := bmecat.Check(doc.Document, options)
+	return summary, errors.Join(err, policies.Err())
 }
 
 // published returns how to replay the published catalog, or nil if that is not known.
@@ -26,12 +32,16 @@ func (c *check) published(ctx context.Context, classes *classification.Checker) 
 		return nil
 	}
 	return func(identity model.Identity, visitor model.Visitor) error {
-		sources, err := c.Published(ctx, identity)
-		if err != nil {
-			return fmt.Errorf("find the published catalog: %w", err)
-		}
-		return c.replay(ctx, sources, classes.Published(visitor))
+		return c.replayPublished(ctx, identity, classes.Published(visitor))
 	}
+}
+
+func (c *check) replayPublished(ctx context.Context, identity model.Identity, visitor model.Visitor) error {
+	sources, err := c.Published(ctx, identity)
+	if err != nil {
+		return fmt.Errorf("find the published catalog: %w", err)
+	}
+	return c.replay(ctx, sources, visitor)
 }
 
 // replay reads a catalog and its updates into a visitor, in order.

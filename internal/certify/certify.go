@@ -31,6 +31,7 @@ type Options struct {
 	Classifications []*classification.System
 	// Published returns the catalog that stands under an identity, then its
 	// updates in order, or nothing. Without it the update rules are not run.
+	// An identity without a version asks for the latest, for policies to compare with.
 	Published func(context.Context, model.Identity) ([]input.Source, error)
 	// Catalog is a catalog and its updates, to match a business document against.
 	Catalog []input.Source

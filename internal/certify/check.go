@@ -21,6 +21,7 @@ func (c *check) run(ctx context.Context, source input.Source) error {
 	return withDocument(ctx, source, c.Limits, c.log, func(doc document) (err error) {
 		defer c.reportProgress(doc.file, source.Size)()
 		c.result.Entry = doc.file.Entry
+		rootPlace := doc.Root().Place()
 		switch root := doc.Root(); root.Name {
 		case bmecatRoot:
 			c.result.Summary, err = c.catalog(ctx, doc)
@@ -28,6 +29,7 @@ func (c *check) run(ctx context.Context, source input.Source) error {
 			doc.Report(root.Value(), foreignRoot(root.Name, doc.Namespace()))
 			c.log.Stop()
 		}
+		c.RuleSet.CheckFormat(c.log, rootPlace, c.result.Format)
 		doc.stream.Close()
 		c.result.PlainText = !doc.file.Packed && doc.stream.PlainText()
 		return err

@@ -11,6 +11,7 @@ import (
 	"catseal/internal/certify"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/model"
+	"catseal/internal/certify/ruleset"
 )
 
 // CheckDate is the day as of which tests check, so that they never expire.
@@ -51,6 +52,10 @@ func (c Case) Options(t testing.TB) certify.Options {
 		systems, err := certify.LoadClassification(t.Context(), source, options.Limits)
 		must(t, err)
 		options.Classifications = append(options.Classifications, systems...)
+	}
+	if c.Rules != "" {
+		options.RuleSet, err = ruleset.Parse([]byte(c.Rules))
+		must(t, err)
 	}
 	if c.Published != nil {
 		published := sources(t, c.Published)

@@ -62,6 +62,9 @@ func (l *Log) Ran(rules ...*Rule) {
 	}
 }
 
+// List makes the outcomes name a rule that is not built in, even where it does not apply.
+func (l *Log) List(r *Rule) { l.state(r) }
+
 // Skip notes that rules apply but could not be run, or not on everything.
 func (l *Log) Skip(reason i18n.Message, rules ...*Rule) {
 	for _, r := range rules {

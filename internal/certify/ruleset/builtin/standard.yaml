@@ -1,0 +1,3 @@
+name: Standard
+description: The standards as they are written, and nothing more.
+valid_days: 365
