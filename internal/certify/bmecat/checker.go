@@ -21,8 +21,6 @@ type checker struct {
 
 	languageState
 	definitions definitions
-	// partiesUnreadable is set if a reference may mean a party whose id could not be read.
-	partiesUnreadable bool
 	// expiredInHeader is set once the header's end date has been reported.
 	expiredInHeader bool
 
@@ -36,6 +34,7 @@ type checker struct {
 func (c *checker) Header(h *model.Header) {
 	c.header, c.before2005 = h, h.Format.IsBefore2005()
 	c.noteApplicableRules()
+	c.definitions.noteDamage(h.Node)
 	c.checkDeclaredLanguages()
 	c.checkFactor(h.PriceFactor)
 	c.checkParties()
@@ -90,9 +89,17 @@ func (c *checker) Group(g *model.Group) {
 
 func (c *checker) Mapping(m *model.Mapping) { c.checkPartyRef(m.SupplierRef.Node) }
 
-func (c *checker) Record(node *grammar.Node) { c.inspect(node) }
+func (c *checker) Record(node *grammar.Node) {
+	if node.Name == "FORMULA" || node.Name == "IPP_DEFINITION" {
+		c.definitions.noteDamage(node)
+	}
+	c.inspect(node)
+}
 
-func (c *checker) Finish() { c.reportUndefined() }
+func (c *checker) Finish() {
+	c.definitions.noteDamage(c.header.Transaction)
+	c.reportUndefined()
+}
 
 // strictBefore2005 weighs a fault that BMEcat 1.2 forbids and 2005 does not.
 func (c *checker) strictBefore2005(problem *rule.Problem) *rule.Problem {

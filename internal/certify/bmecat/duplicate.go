@@ -25,7 +25,7 @@ func repeatedID(id *grammar.Node, firstLine string) *rule.Problem {
 func (c *checker) checkKeywords(keywords model.Texts) {
 	c.repeats.reset()
 	for _, keyword := range keywords {
-		if first := c.repeats.earlierValue(keyword.Value, keyword.Lang+localeOf(keyword.Node)); first != nil {
+		if first := c.repeats.earlierValue(keyword.Value, c.languageKey(keyword.Node)); first != nil {
 			c.doc.Report(keyword.Value, repeated(keyword.Value, first))
 		}
 	}
@@ -44,8 +44,7 @@ func (c *checker) checkTerritories(parent *grammar.Node) {
 func (c *checker) checkTypes(values []model.TypedValue, severity rule.Severity) {
 	c.repeats.reset()
 	for _, value := range values {
-		language := c.header.LanguageOf(value.Node) + localeOf(value.Node)
-		if first := c.repeats.earlierValue(value.Node.Attr("type"), language); first != nil {
+		if first := c.repeats.earlierValue(value.Node.Attr("type"), c.languageKey(value.Node)); first != nil {
 			c.doc.Report(value.Value, repeatedType(value.Node, first).As(severity))
 		}
 	}

@@ -7,16 +7,11 @@ import (
 )
 
 func (c *checker) checkParties() {
-	header := c.header.Node
-	list := header.Child("PARTIES")
-	c.partiesUnreadable = header == nil || list == nil && header.Incomplete || list != nil && list.Incomplete
 	c.repeats.reset()
 	for _, party := range c.header.Parties {
 		if party.Node.Name != "PARTY" {
 			continue
 		}
-		id := party.Node.Child("PARTY_ID")
-		c.partiesUnreadable = c.partiesUnreadable || id.Value().Faulty || id == nil && party.Node.Incomplete
 		for _, id := range party.IDs {
 			// One company is often listed once for each of its roles.
 			if first := c.repeats.earlierValue(id.Value, id.Type); first != nil {

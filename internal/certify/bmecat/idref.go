@@ -1,6 +1,7 @@
 package bmecat
 
 import (
+	"slices"
 	"strings"
 
 	"catseal/internal/certify/bmecat/index"
@@ -14,8 +15,8 @@ import (
 type definitions struct {
 	// lines says where each id is defined.
 	lines map[definedID]string
-	// unreadable names the id elements of which one is faulty or missing.
-	unreadable map[string]bool
+	// damaged names the elements of which one is faulty or incomplete.
+	damaged []string
 	// open are the references that had no definition yet.
 	open   []openReference
 	texts  index.Names
@@ -68,10 +69,9 @@ func (c *checker) checkID(node *grammar.Node) {
 func (c *checker) define(node *grammar.Node, within string) (earlier string) {
 	d := &c.definitions
 	if d.lines == nil {
-		d.lines, d.unreadable = map[definedID]string{}, map[string]bool{}
+		d.lines = map[definedID]string{}
 	}
 	if !node.Value().Usable() {
-		d.unreadable[node.Name] = true
 		return ""
 	}
 	key := definedID{node.Name, strings.Clone(within), strings.Clone(node.Text)}
@@ -126,9 +126,7 @@ func (c *checker) reportUndefined() {
 	for _, ref := range d.open {
 		key := definedID{d.texts.Name(ref.element), d.texts.Name(ref.within), d.texts.Name(ref.id)}
 		switch {
-		case d.lines[key] != "":
-		case d.unreadable[key.element] || c.header.Node == nil:
-			log.Skip(i18n.M("Another fault in the file hides what this rule needs."), rule.ReferenceUnknownID)
+		case d.lines[key] != "" || c.mayBeLost(key.element):
 		case c.header.Format.IsUpdate() && strings.HasPrefix(key.element, "IPP_"):
 			// An update has no place for IPP definitions, so it means those of the published catalog.
 			log.Skip(i18n.M("The IPP definitions that an update refers to are not in the file."), rule.ReferenceUnknownID)
@@ -148,13 +146,53 @@ func undefinedID(key definedID) *rule.Problem {
 
 func (c *checker) checkPartyRef(node *grammar.Node) {
 	ref := node.Value()
-	if !ref.Usable() || c.header.Party(ref) != nil {
-		return
-	}
-	if c.partiesUnreadable {
-		c.doc.Log().Skip(i18n.M("Another fault in the file hides what this rule needs."), rule.ReferenceUnknownID)
+	if !ref.Usable() || c.header.Party(ref) != nil || c.mayBeLost("PARTY_ID") {
 		return
 	}
 	c.doc.Report(ref, rule.ReferenceUnknownID.Problem("No party in the header has the id “{0}”.", ref.Text).
 		Suggest("Correct the id, or add a PARTY with this PARTY_ID to PARTIES."))
+}
+
+func (d *definitions) noteDamage(record *grammar.Node) {
+	record.Walk(func(node *grammar.Node) {
+		if (node.Faulty || node.Incomplete) && !slices.Contains(d.damaged, node.Name) {
+			d.damaged = append(d.damaged, node.Name)
+		}
+	})
+}
+
+// mayBeLost reports whether a fault that has been reported may hide a
+// definition by this element. If so, it notes that the rule could not be run.
+func (c *checker) mayBeLost(element string) bool {
+	lost := c.header.Node == nil || slices.ContainsFunc(c.definitions.damaged, func(name string) bool {
+		return name == element || holds(name, element)
+	})
+	if lost {
+		c.doc.Log().Skip(i18n.M(rule.HiddenByAnotherFault), rule.ReferenceUnknownID)
+	}
+	return lost
+}
+
+// holds reports whether an id element is defined somewhere within an element of that name.
+func holds(name, element string) bool {
+	switch name {
+	case "HEADER":
+		return !holds("T_NEW_CATALOG", element)
+	case "T_NEW_CATALOG", "T_UPDATE_PRODUCTS", "T_UPDATE_PRICES":
+		return holds("FORMULAS", element) || holds("IPP_DEFINITIONS", element)
+	case "PARTIES", "PARTY":
+		return element == "PARTY_ID" || element == "CONTACT_ID"
+	case "ADDRESS", "CONTACT_DETAILS":
+		return element == "CONTACT_ID"
+	case "AREAS", "AREA":
+		return element == "AREA_ID"
+	case "AGREEMENT":
+		return strings.HasPrefix(element, "AGREEMENT_")
+	case "FORMULAS", "FORMULA":
+		return element == "FORMULA_ID" || element == "PARAMETER_SYMBOL"
+	case "PARAMETER_DEFINITIONS", "PARAMETER_DEFINITION":
+		return element == "PARAMETER_SYMBOL"
+	default:
+		return strings.HasPrefix(name, "IPP_") && strings.HasPrefix(element, "IPP_")
+	}
 }

@@ -17,7 +17,16 @@ type languageState struct {
 	undeclared []string
 }
 
-func localeOf(node *grammar.Node) string { return node.Attr("locale").Text }
+// languageKey is the same for two texts only if they are surely in the same language.
+func (c *checker) languageKey(node *grammar.Node) string {
+	if locale := node.Attr("locale"); locale.Present() {
+		return locale.Text
+	}
+	if c.declared == nil && !node.Attr("lang").Present() {
+		return ""
+	}
+	return c.header.LanguageOf(node)
+}
 
 func (c *checker) checkDeclaredLanguages() {
 	catalog := c.header.Node.Child("CATALOG")
@@ -77,8 +86,8 @@ func (c *checker) checkOnePerLanguage(parent *grammar.Node, name string) {
 		if lang.Faulty || kind.Faulty || node.Text == "" {
 			continue
 		}
-		language := c.header.LanguageOf(node)
-		if first := c.repeats.earlier(repeatKey{text: language, kind: kind.Text, lang: localeOf(node)}, node); first != nil {
+		if first := c.repeats.earlier(repeatKey{text: c.languageKey(node), kind: kind.Text}, node); first != nil {
+			language := c.header.LanguageOf(node)
 			c.doc.Report(node.Value(), rule.LanguageDuplicate.Problem("{0} is already given in the language {1}, on line {2}.", name, language, lineOf(first)).
 				Suggest("Name the language of each text in its lang attribute, or remove one of them."))
 		}

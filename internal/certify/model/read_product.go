@@ -19,6 +19,9 @@ func (p *Product) Read(node *grammar.Node, h *Header) {
 		Logistics: Logistics{CustomsNumbers: p.Logistics.CustomsNumbers[:0], Origins: p.Logistics.Origins[:0]},
 	}
 	for child := range node.Children() {
+		if child.Index > 1 && !isRepeatable(child.Name) {
+			continue
+		}
 		switch child.Name {
 		case "SUPPLIER_AID", "SUPPLIER_PID":
 			p.Number = child.Value()
@@ -48,6 +51,12 @@ func (p *Product) Read(node *grammar.Node, h *Header) {
 	if len(p.Logistics.Origins) == 0 && h.Origin.Present() {
 		p.Logistics.Origins = append(p.Logistics.Origins, h.Origin)
 	}
+}
+
+// isRepeatable reports whether a product may have several children of that
+// name. Of any other, the first counts.
+func isRepeatable(name string) bool {
+	return strings.HasSuffix(name, "_FEATURES") || strings.HasSuffix(name, "_PRICE_DETAILS") || strings.HasSuffix(name, "_REFERENCE")
 }
 
 // IsGTINType reports whether the type of an INTERNATIONAL_PID makes it a GTIN.

@@ -101,5 +101,5 @@ func (l *Ledger) damaged() bool {
 // excuse notes that findings are held back because a fault that has been
 // reported already would explain them all.
 func (l *Ledger) excuse(r *rule.Rule) {
-	l.log.Skip(i18n.M("Another fault in the file hides what this rule needs."), r)
+	l.log.Skip(i18n.M(rule.HiddenByAnotherFault), r)
 }
