@@ -20,7 +20,7 @@ type languageState struct {
 // languageKey is the same for two texts only if they are surely in the same language.
 func (c *checker) languageKey(node *grammar.Node) string {
 	if locale := node.Attr("locale"); locale.Present() {
-		return locale.Text
+		return node.Attr("lang").Text + locale.Text
 	}
 	if c.declared == nil && !node.Attr("lang").Present() {
 		return ""

@@ -111,5 +111,5 @@ cases:
     edit: ['150483782', '15048']
     want: [{rule: code.party-id}]
   - name: a feature unit is free text
-    edit: ['<FUNIT>MTR<', '<FUNIT>Meter<']
+    edit: ['<FUNIT>MTR<', '<FUNIT>PCE<']
     want: [{rule: code.unit, severity: info}]
