@@ -19,6 +19,7 @@ import (
 type commandLine struct {
 	Serve   serveCommand   `cmd:"" default:"withargs" help:"Run the portal. This is the default."`
 	Worker  workerCommand  `cmd:"" help:"Run jobs for portals that share the database and the storage."`
+	Admin   adminCommand   `cmd:"" help:"Create accounts, API tokens and password links."`
 	Check   checkCommand   `cmd:"" help:"Check a file and write the report."`
 	Rules   rulesCommand   `cmd:"" help:"List and explain the rules."`
 	Version versionCommand `cmd:"" help:"Print the version."`

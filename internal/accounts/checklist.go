@@ -47,9 +47,9 @@ func (c Checklist) IsOpen() bool {
 	return c.Company.Status == Onboarding || c.Company.Status == ChangesRequested
 }
 
-// Checklist returns a company's checklist to its own users and to administrators.
-func (s *Service) Checklist(ctx context.Context, actor Actor, id CompanyID) (Checklist, error) {
-	company, err := s.Company(ctx, actor, id)
+// Checklist returns the checklist of the company that the actor works for.
+func (s *Service) Checklist(ctx context.Context, actor Actor) (Checklist, error) {
+	company, err := s.OwnCompany(ctx, actor)
 	if err != nil {
 		return Checklist{}, err
 	}

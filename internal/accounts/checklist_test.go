@@ -32,7 +32,7 @@ func TestOnboardingNeedsEveryStepAndADecision(t *testing.T) {
 		func() { extra.done = true },
 	} {
 		refuses(t, apperr.Conflict, f.Submit(t.Context(), actor))
-		if must(f.Checklist(t.Context(), actor, actor.CompanyID)).Steps[i].Done {
+		if must(f.Checklist(t.Context(), actor)).Steps[i].Done {
 			t.Fatalf("step %d is done too early", i)
 		}
 		finish()
@@ -63,7 +63,7 @@ func TestBuyerIsSparedSuppliersSteps(t *testing.T) {
 	f := newFixture(t)
 	f.Require(&switchedStep{})
 	buyer := accountstest.Applicant(t, f.Service, accounts.Buyer, "Example City").Actor
-	if steps := must(f.Checklist(t.Context(), buyer, buyer.CompanyID)).Steps; len(steps) != 2 || buyer.IsApproved() {
+	if steps := must(f.Checklist(t.Context(), buyer)).Steps; len(steps) != 2 || buyer.IsApproved() {
 		t.Errorf("%+v has the steps %+v", buyer, steps)
 	}
 }

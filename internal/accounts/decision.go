@@ -12,9 +12,9 @@ import (
 
 // Decision is an administrator's ruling on a company.
 type Decision struct {
-	Status Status `form:"status"`
+	Status Status
 	// Reason is shown to the company. Only an approval may go without one.
-	Reason string `form:"reason"`
+	Reason string
 }
 
 // Decisions lists the statuses that an administrator can give a company next.

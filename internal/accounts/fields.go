@@ -16,7 +16,7 @@ import (
 
 // Limits of what people type, in characters.
 const (
-	MinPasswordLength = 10
+	minPasswordLength = 10
 	maxPasswordLength = 1000
 	maxLineLength     = 150
 	maxEmailLength    = 254
@@ -103,8 +103,8 @@ func (c checker) password(password, email string) {
 	}
 	lower := strings.ToLower(password)
 	switch {
-	case utf8.RuneCountInString(password) < MinPasswordLength:
-		c.Add("password", "Choose a password of at least {0:n} characters.", strconv.Itoa(MinPasswordLength))
+	case utf8.RuneCountInString(password) < minPasswordLength:
+		c.Add("password", "Choose a password of at least {0:n} characters.", strconv.Itoa(minPasswordLength))
 	case lower == email:
 		c.Add("password", "Choose a password that is not your email address.")
 	case len(distinct) < 4 || strings.Contains("01234567890123456789 qwertyuiop qwertzuiop abcdefghijklmnopqrstuvwxyz", lower):

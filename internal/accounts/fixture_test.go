@@ -77,14 +77,7 @@ func (f *fixture) isSignedIn(session accounts.Session) bool {
 // copiedSecret is what an administrator passes on to an address.
 func (f *fixture) copiedSecret(purpose accounts.Purpose, email string) string {
 	f.t.Helper()
-	admin := f.admin()
-	for _, link := range must(f.OpenLinks(f.t.Context(), admin, accounts.Query{Search: email})).Rows {
-		if link.Purpose == purpose {
-			return accountstest.Secret(f.t, must(f.CopyLink(f.t.Context(), admin, link.ID)).URL)
-		}
-	}
-	f.t.Fatalf("no %s link for %s", purpose, email)
-	return ""
+	return accountstest.CopySecret(f.t, f.Service, f.admin(), purpose, email)
 }
 
 func (f *fixture) join(email string) (accounts.Session, error) {

@@ -7,6 +7,9 @@ import (
 	"catseal/internal/i18n"
 )
 
+// neverHandedOut selects links that have no secret yet.
+const neverHandedOut = "id NOT IN (SELECT link_id FROM link_secrets)"
+
 // Handover is a link for someone to pass on. Its address is shown only once.
 type Handover struct {
 	Link
@@ -19,7 +22,16 @@ func (s *Service) OpenLinks(ctx context.Context, actor Actor, query Query) (List
 	if err := actor.RequireAdmin(); err != nil {
 		return Listing[Link]{}, err
 	}
-	return List[Link](query.Words(s.openLinks(ctx).Where("purpose <> ?", Setup), "email"), query, "created_at DESC, id")
+	return list[Link](query.words(s.openLinks(ctx).Where("purpose <> ?", Setup), "email"), query, "created_at DESC, id")
+}
+
+// UnsentLinks is the first page of those open links that were neither mailed
+// nor copied, the oldest first.
+func (s *Service) UnsentLinks(ctx context.Context, actor Actor) (Listing[Link], error) {
+	if err := actor.RequireAdmin(); err != nil {
+		return Listing[Link]{}, err
+	}
+	return list[Link](s.openLinks(ctx).Where(neverHandedOut), Query{}, "created_at, id")
 }
 
 // CopyLink gives an administrator a working address for an open link.
@@ -46,7 +58,7 @@ func (s *Service) PasswordLink(ctx context.Context, actor Actor, id UserID) (Han
 	if err := actor.RequireAdmin(); err != nil {
 		return Handover{}, err
 	}
-	user, err := byID[User](ctx, s.db, id)
+	user, err := s.userByID(ctx, id)
 	if err != nil {
 		return Handover{}, err
 	}

@@ -12,11 +12,11 @@ import (
 // Invitee is someone who is to found a company in the portal, or to become
 // an administrator.
 type Invitee struct {
-	Email   string `form:"email"`
-	Role    Role   `form:"role"`
-	Company string `form:"company"`
+	Email   string
+	Role    Role
+	Company string
 	// Lang is the language of the mail. If it is empty, the inviter's is used.
-	Lang i18n.Lang `form:"lang"`
+	Lang i18n.Lang
 }
 
 // Invite lets an administrator invite a supplier, a buyer or another

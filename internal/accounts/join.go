@@ -10,10 +10,10 @@ import (
 
 // Newcomer is what someone enters to take up an invitation or the setup link.
 type Newcomer struct {
-	Name string `form:"name"`
+	Name string
 	// Email counts only for the setup link. An invitation names its address.
-	Email    string `form:"email"`
-	Password string `form:"password"`
+	Email    string
+	Password string
 }
 
 // Start notes the portal's address for links made on the command line. While

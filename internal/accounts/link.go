@@ -138,7 +138,7 @@ func (s *Service) userLink(ctx context.Context, purpose Purpose, user *User) (Li
 }
 
 func (u User) link(purpose Purpose) Link {
-	return Link{Purpose: purpose, Email: u.Email, Role: u.Role, UserID: &u.ID, CompanyID: u.CompanyID}
+	return Link{Purpose: purpose, Email: u.Email, Role: u.Role, UserID: &u.ID, CompanyID: u.CompanyID, CompanyName: u.actor().CompanyName}
 }
 
 func (s *Service) deleteLinks(ctx context.Context, condition string, args ...any) error {

@@ -11,8 +11,8 @@ import (
 
 // PasswordChange is a signed-in user's wish for a new password.
 type PasswordChange struct {
-	Current string `form:"current"`
-	New     string `form:"password"`
+	Current string
+	New     string
 }
 
 // ChangePassword ends all of the actor's sessions, and returns a new one.
@@ -60,8 +60,7 @@ func (s *Service) RequestReset(ctx context.Context, client, typedEmail string) e
 	}
 	return s.db.Tx(ctx, func(ctx context.Context) error {
 		// A stranger's request must not end a link that the user already holds.
-		const neverHandedOut = "user_id = ? AND purpose = ? AND id NOT IN (SELECT link_id FROM link_secrets)"
-		if err := s.deleteLinks(ctx, neverHandedOut, user.ID, PasswordReset); err != nil {
+		if err := s.deleteLinks(ctx, "user_id = ? AND purpose = ? AND "+neverHandedOut, user.ID, PasswordReset); err != nil {
 			return err
 		}
 		link, err := s.createLink(ctx, user.link(PasswordReset), lifetime)

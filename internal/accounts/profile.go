@@ -9,18 +9,18 @@ import (
 
 // Profile is what a company says about itself.
 type Profile struct {
-	Name       string `form:"name"`
-	Street     string `form:"street"`
-	PostalCode string `form:"postal_code"`
-	City       string `form:"city"`
+	Name       string
+	Street     string
+	PostalCode string
+	City       string
 	// Country is an ISO 3166-1 alpha-2 code.
-	Country      string `form:"country"`
-	VATID        string `form:"vat_id" gorm:"column:vat_id"`
-	GLN          string `form:"gln"`
-	DUNS         string `form:"duns"`
-	ContactName  string `form:"contact_name"`
-	ContactEmail string `form:"contact_email"`
-	ContactPhone string `form:"contact_phone"`
+	Country      string
+	VATID        string `gorm:"column:vat_id"`
+	GLN          string
+	DUNS         string
+	ContactName  string
+	ContactEmail string
+	ContactPhone string
 }
 
 // ProfileField is one entry of a profile.

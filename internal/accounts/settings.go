@@ -10,9 +10,9 @@ import (
 // Settings are the administrators' switches.
 type Settings struct {
 	// OpenRegistration lets companies sign up without an invitation.
-	OpenRegistration bool `form:"open_registration"`
+	OpenRegistration bool
 	// VisitorChecks lets people check a file without an account.
-	VisitorChecks bool `form:"visitor_checks"`
+	VisitorChecks bool
 }
 
 // settingsID is the id of the table's only row.

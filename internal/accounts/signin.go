@@ -8,8 +8,8 @@ import (
 
 // Credentials are what a user signs in with.
 type Credentials struct {
-	Email    string `form:"email"`
-	Password string `form:"password"`
+	Email    string
+	Password string
 }
 
 // SignIn starts a session for a client, given by its IP address. Neither the

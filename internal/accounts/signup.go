@@ -11,28 +11,26 @@ import (
 // Registration is a new company with its first user.
 type Registration struct {
 	// Role is Supplier if empty.
-	Role     Role   `form:"role"`
-	Company  string `form:"company"`
-	Name     string `form:"name"`
-	Email    string `form:"email"`
-	Password string `form:"password"`
+	Role     Role
+	Company  string
+	Name     string
+	Email    string
+	Password string
 }
 
-// RegistrationOpen refuses if administrators have closed registration.
-func (s *Service) RegistrationOpen(ctx context.Context) error {
-	settings, err := s.Settings(ctx)
-	if err == nil && !settings.OpenRegistration {
-		return apperr.New(apperr.Forbidden, "This portal takes new companies by invitation only. Ask your contact at the portal's operator for one.")
-	}
-	return err
-}
+// RegistrationClosed is why [Service.SignUp] refuses while its switch is off.
+const RegistrationClosed i18n.Text = "This portal takes new companies by invitation only. Ask your contact at the portal's operator for one."
 
 // SignUp registers a company and signs its first user in. The account works at
 // once, so a taken address has to be named as such; the attempts of a client,
 // given by its IP address, are limited instead.
 func (s *Service) SignUp(ctx context.Context, client string, form Registration) (Session, error) {
-	if err := s.RegistrationOpen(ctx); err != nil {
+	settings, err := s.Settings(ctx)
+	if err != nil {
 		return Session{}, err
+	}
+	if !settings.OpenRegistration {
+		return Session{}, apperr.New(apperr.Forbidden, RegistrationClosed)
 	}
 	check := newChecker()
 	companyName := check.companyName("company", form.Company)
@@ -44,8 +42,7 @@ func (s *Service) SignUp(ctx context.Context, client string, form Registration) 
 	if err := check.Err(); err != nil {
 		return Session{}, err
 	}
-	err := s.attempt(ctx, signUpsPerClient.of(network(client)))
-	if err != nil {
+	if err := s.attempt(ctx, signUpsPerClient.of(network(client))); err != nil {
 		return Session{}, err
 	}
 	if user.PasswordHash, err = s.hasher.hash(ctx, form.Password); err != nil {

@@ -30,28 +30,36 @@ func (s *Service) Team(ctx context.Context, actor Actor, company CompanyID) (tea
 	return team, nil
 }
 
+// User returns a user to colleagues and to administrators.
+func (s *Service) User(ctx context.Context, actor Actor, id UserID) (User, error) {
+	if err := actor.RequireUser(); err != nil {
+		return User{}, err
+	}
+	user, err := s.userByID(ctx, id)
+	if err != nil {
+		return User{}, err
+	}
+	if err := actor.RequireAccessTo(valueOf(user.CompanyID)); err != nil {
+		return User{}, err
+	}
+	return user, nil
+}
+
 // RemoveUser deletes an account with its sessions, tokens and open invitations.
 // Users remove their colleagues, administrators anyone, and nobody themselves:
 // so the portal never loses its last administrator.
 func (s *Service) RemoveUser(ctx context.Context, actor Actor, id UserID) error {
-	if err := actor.RequireUser(); err != nil {
+	user, err := s.User(ctx, actor, id)
+	if err != nil {
 		return err
 	}
 	if id == actor.UserID {
 		return apperr.New(apperr.Conflict, "You cannot remove your own account. Ask a colleague or an administrator.")
 	}
 	return s.db.Tx(ctx, func(ctx context.Context) error {
-		user, err := byID[User](ctx, s.db, id)
-		if err != nil {
-			return err
-		}
-		company := valueOf(user.CompanyID)
-		if err := actor.RequireAccessTo(company); err != nil {
-			return err
-		}
 		// Of two users who remove each other at once, only one may succeed.
 		var both []User
-		err = s.db.Conn(ctx).Clauses(clause.Locking{Strength: clause.LockingStrengthUpdate}).
+		err := s.db.Conn(ctx).Clauses(clause.Locking{Strength: clause.LockingStrengthUpdate}).
 			Order("id").Find(&both, "id IN ?", []UserID{id, actor.UserID}).Error
 		if err != nil {
 			return fmt.Errorf("lock users: %w", err)
@@ -62,6 +70,6 @@ func (s *Service) RemoveUser(ctx context.Context, actor Actor, id UserID) error 
 		if err := s.db.Conn(ctx).Delete(&user).Error; err != nil {
 			return fmt.Errorf("remove user: %w", err)
 		}
-		return s.Audit(ctx, actor, company, i18n.M("Removed the account of {0}.", user.Email))
+		return s.Audit(ctx, actor, valueOf(user.CompanyID), i18n.M("Removed the account of {0}.", user.Email))
 	})
 }

@@ -14,8 +14,8 @@ import (
 // User is a person with an account.
 type User struct {
 	ID UserID
-	// CompanyID and Company are nil for an administrator. Company is loaded
-	// only where a method says so.
+	// CompanyID and Company are nil for an administrator. A [Team] leaves
+	// Company out.
 	CompanyID *CompanyID
 	Company   *Company
 	Role      Role
@@ -49,13 +49,13 @@ func (s *Service) Me(ctx context.Context, actor Actor) (User, error) {
 	if err := actor.RequireUser(); err != nil {
 		return User{}, err
 	}
-	return byID[User](ctx, s.db, actor.UserID)
+	return s.userByID(ctx, actor.UserID)
 }
 
 // Details is what users may change about themselves.
 type Details struct {
-	Name string    `form:"name"`
-	Lang i18n.Lang `form:"lang"`
+	Name string
+	Lang i18n.Lang
 }
 
 // UpdateDetails stores the actor's name and language.
@@ -86,11 +86,11 @@ func (s *Service) Users(ctx context.Context, actor Actor, filter UserFilter) (Li
 		return Listing[User]{}, err
 	}
 	rows := s.db.Conn(ctx).Model(&User{}).Joins("Company")
-	rows = filter.Words(rows, `users.search_text || ' ' || COALESCE("Company".search_text, '')`)
+	rows = filter.words(rows, `users.search_text || ' ' || COALESCE("Company".search_text, '')`)
 	if filter.Role.Label() != "" {
 		rows = rows.Where("users.role = ?", filter.Role)
 	}
-	return List[User](rows, filter.Query, "users.email")
+	return list[User](rows, filter.Query, "users.email")
 }
 
 // findUser returns the matching user with the company loaded, or nil.
@@ -103,6 +103,20 @@ func (s *Service) findUser(ctx context.Context, condition string, args ...any) (
 		return nil, nil
 	}
 	return users[0], nil
+}
+
+// userByID is [apperr.Missing] if there is no such user.
+func (s *Service) userByID(ctx context.Context, id UserID) (User, error) {
+	if store.IsID(string(id)) {
+		user, err := s.findUser(ctx, "users.id = ?", id)
+		if err != nil {
+			return User{}, err
+		}
+		if user != nil {
+			return *user, nil
+		}
+	}
+	return User{}, apperr.Missing()
 }
 
 func (s *Service) userByEmail(ctx context.Context, email string) (*User, error) {

@@ -3,6 +3,7 @@ package accountstest
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
@@ -62,6 +63,21 @@ func Secret(t testing.TB, link string) string {
 		t.Fatalf("%q is not a link with a secret", link)
 	}
 	return parsed.Query().Get("token")
+}
+
+// CopySecret returns the secret that an administrator would pass on to an address.
+func CopySecret(t testing.TB, service *accounts.Service, admin accounts.Actor, purpose accounts.Purpose, email string) string {
+	t.Helper()
+	links, err := service.OpenLinks(t.Context(), admin, accounts.Query{Search: email})
+	i := slices.IndexFunc(links.Rows, func(link accounts.Link) bool { return link.Purpose == purpose })
+	if i < 0 {
+		t.Fatalf("no %s link for %s: %v", purpose, email, err)
+	}
+	handover, err := service.CopyLink(t.Context(), admin, links.Rows[i].ID)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Secret(t, handover.URL)
 }
 
 func create(t testing.TB, service *accounts.Service, role accounts.Role, company string) accounts.Session {
