@@ -15,6 +15,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"catseal/internal/app"
+	"catseal/web/account"
+	"catseal/web/admin"
 	"catseal/web/page"
 )
 
@@ -48,10 +50,12 @@ func New(portal *app.App) (*Server, error) {
 	if base.Scheme == "https" {
 		s.echo.Use(page.SecureCookies, strictTransport)
 	}
-	s.echo.Use(chooseLanguage)
+	s.echo.Use(chooseLanguage, account.Authenticate(portal.Accounts))
 	s.echo.Use(page.ParseInput, csrf)
 
 	s.addSiteRoutes()
+	account.Routes(s.echo, portal.Accounts)
+	admin.Routes(s.echo, portal.Accounts)
 	return s, nil
 }
 

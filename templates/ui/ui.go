@@ -129,5 +129,7 @@ type Column struct {
 	Unlabelled bool
 }
 
-// languageNames are never translated: each is for a reader of that language.
-var languageNames = map[i18n.Lang]string{i18n.English: "English", i18n.German: "Deutsch"}
+// LanguageName is never translated: it is for a reader of that language.
+func LanguageName(lang i18n.Lang) string {
+	return map[i18n.Lang]string{i18n.English: "English", i18n.German: "Deutsch"}[lang]
+}
