@@ -40,9 +40,9 @@ func (f *frame) noteRecord(n *Node) {
 	f.absent[last].end = n.End
 }
 
-// items lists all children in the order of the document.
-func (f *frame) items() []item {
-	items := slices.Clone(f.absent)
+// items lists all children in the order of the document, in the space of buffer.
+func (f *frame) items(buffer []item) []item {
+	items := append(buffer[:0], f.absent...)
 	for child := range f.node.Children() {
 		it := itemOf(child)
 		it.node = child
@@ -59,7 +59,7 @@ func (f *frame) items() []item {
 
 // diagnose explains why an element's children are not valid content.
 func (v *validator) diagnose(f *frame) {
-	items := f.items()
+	items := f.items(nil)
 	r := newRepair(f.automaton, items)
 	if len(items) == 0 && !f.node.Incomplete {
 		v.reportHollow(f, r)

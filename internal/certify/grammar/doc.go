@@ -30,5 +30,6 @@
 //
 // Anywhere in a definition, @name=TYPE is a mandatory attribute, @name?=TYPE
 // an optional one, and [tag] a mark for [Node.Tagged]. The tag may-be-empty
-// lets an element go without a value.
+// lets an element go without a value, though not with white space for one.
+// With [reserves:UDX.EDXF.], names that start so are not taken as extensions.
 package grammar

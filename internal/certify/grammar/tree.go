@@ -126,7 +126,8 @@ func (v *validator) close(end int64) {
 	if f.automaton != nil && !f.automaton.accepting(f.state) {
 		v.diagnose(f)
 	} else if e := f.node.element; f.automaton != nil && (e.xsd != nil || e.prose != nil) {
-		v.checkStricter(f.node, f.items())
+		v.items = f.items(v.items)
+		v.checkStricter(f.node, v.items)
 	}
 	v.counts = v.counts[:f.counts]
 	v.open = v.open[:len(v.open)-1]
@@ -148,7 +149,7 @@ func (v *validator) leaf(n *Node, token *xmlscan.Token, parentState int) {
 	switch {
 	case e == nil || token.Damaged:
 		return
-	case n.Text == "" && slices.Contains(e.tags, "may-be-empty"):
+	case n.Raw == "" && slices.Contains(e.tags, "may-be-empty"):
 	case n.Text == "":
 		n.Faulty = true
 		problem := rule.SchemaEmpty.Problem("{0} is empty.", n.Name).Suggest("Fill in its value.")

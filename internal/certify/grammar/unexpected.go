@@ -9,7 +9,7 @@ import (
 	"catseal/internal/certify/xmlscan"
 )
 
-const extensionPrefix = "UDX"
+func isExtension(name string) bool { return strings.HasPrefix(name, "UDX") }
 
 // guess is what an element that its parent does not allow was meant to be.
 type guess struct {
@@ -35,8 +35,8 @@ func (v *validator) unexpected(parent *frame, token *xmlscan.Token) (slot int, f
 			v.holdAt(v.placeOf(token), v.wrongNamespace(name, a.children[slot]))
 		}
 		return slot, &name.Space
-	case a.extension != dead && strings.HasPrefix(name.Local, extensionPrefix):
-		if v.reportsAdditions && v.counts[parent.counts+a.extension] == 0 {
+	case a.extension != dead && isExtension(name.Local) && !parent.node.element.reserves(name.Local):
+		if v.reportsAdditions && parent.node.element.xsd == nil && v.counts[parent.counts+a.extension] == 0 {
 			v.holdAt(v.placeOf(token), rule.SchemaXSDExtension.Problem("The official XSD refuses your own elements in {0}.", parent.node.Name).
 				Suggest("Leave them out, or ask the receiver to accept them."))
 		}
@@ -57,6 +57,15 @@ func (v *validator) unexpected(parent *frame, token *xmlscan.Token) (slot int, f
 	}
 	v.skip(token)
 	return dead, nil
+}
+
+// reserves reports whether a name is kept for the children that the element
+// declares, so that a misspelt one does not pass as an extension.
+func (e *element) reserves(name string) bool {
+	return slices.ContainsFunc(e.tags, func(tag string) bool {
+		prefix, found := strings.CutPrefix(tag, "reserves:")
+		return found && strings.HasPrefix(name, prefix)
+	})
 }
 
 func (v *validator) holdStray(token *xmlscan.Token, problem *rule.Problem) {
@@ -95,14 +104,16 @@ func (v *validator) guess(parent *element, name string) guess {
 
 func (g *Grammar) guess(parent *element, name string) guess {
 	a := parent.automaton()
-	if a.extension != dead {
+	if a.extension != dead && !parent.reserves(name) {
 		return guess{slot: dead, problem: rule.SchemaExtensionName.Problem("The name of the extension {0} does not start with UDX.", name).
 			Suggest("Name it like UDX.COMPANY.{0}.", name)}
 	}
 	problem := rule.SchemaUnknownElement.Problem("{0} is not allowed in {1}.", name, parent.local)
 	locals := make([]string, len(a.children))
 	for slot, child := range a.children {
-		locals[slot] = child.local
+		if child != nil {
+			locals[slot] = child.local
+		}
 	}
 	near, found := suggest.Nearest(name, locals)
 	var parents []string
@@ -115,7 +126,7 @@ func (g *Grammar) guess(parent *element, name string) guess {
 		return guess{slot: slot, problem: problem.Suggest("Did you mean {0}?", a.name(slot))}
 	case len(parents) > 0:
 		problem.Suggest("Move it to where it belongs: {0}.", shortList(parents))
-	case strings.HasPrefix(name, extensionPrefix):
+	case isExtension(name) && !slices.ContainsFunc(locals, isExtension):
 		problem.Suggest("Put your own elements inside the standard's extension element.")
 	default:
 		problem.Suggest("Remove it, or use one of these: {0}.", a.list())

@@ -37,6 +37,7 @@ type validator struct {
 	skipping int   // depth within an element that is passed over
 	finished bool  // the root has ended
 
+	items            []item // reused, since valid elements need it too
 	guesses          map[guessKey]guess
 	reportsAdditions bool
 }
