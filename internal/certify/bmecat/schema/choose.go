@@ -78,6 +78,8 @@ func (c *Choice) explain(ns namespace, version string) {
 		c.Notes = append(c.Notes, i18n.M(nearest, ns.guideline, "3.1"))
 	case c.Edition == nearETIM50:
 		c.Notes = append(c.Notes, i18n.M(nearest, ns.guideline, "5.0"))
+	case c.Edition == V101:
+		c.Notes = append(c.Notes, i18n.M("BMEcat 1.01 is checked like 1.2, and what only came with 1.2 gives a warning."))
 	case version != c.Edition.version():
 		c.Notes = append(c.Notes, i18n.M("The file was checked against BMEcat {0}, because of its namespace.", c.Edition.version()))
 	}

@@ -102,8 +102,9 @@ func addTypesETIM50(types grammar.Types) {
 	types["plain-date"] = exact(plainDate)
 	types["non-negative-number"] = trimmed(datatype.NonNegative(datatype.Number))
 	types["non-negative-float"] = trimmed(datatype.NonNegative(datatype.Float))
-	types["up-to-4"] = trimmed(countUpTo(4))
-	types["up-to-99"] = trimmed(countUpTo(99))
+	types["up-to-4"] = trimmed(countWithin(0, 4))
+	types["up-to-99"] = trimmed(countWithin(0, 99))
+	types["one-or-two"] = trimmed(countWithin(1, 2))
 }
 
 // timeZone12 also takes the name that an example in the 1.2 text uses.
@@ -136,14 +137,15 @@ func plainDate(text string) *rule.Problem {
 	return zoned
 }
 
-func countUpTo(most int) check {
+func countWithin(least, most int) check {
 	return func(text string) *rule.Problem {
 		if problem := datatype.Count(text); problem != nil {
 			return problem
 		}
-		if count, err := strconv.Atoi(text); err == nil && count <= most {
+		if count, err := strconv.Atoi(text); err == nil && least <= count && count <= most {
 			return nil
 		}
-		return rule.SchemaValue.Problem("{0} is too large.", text).Suggest("Write a number from 0 to {0:n}.", strconv.Itoa(most))
+		return rule.SchemaValue.Problem("{0} is outside the allowed range.", text).
+			Suggest("Write a number from {0:n} to {1:n}.", strconv.Itoa(least), strconv.Itoa(most))
 	}
 }
