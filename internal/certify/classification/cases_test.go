@@ -69,3 +69,14 @@ func TestNotApplicableWithoutClassification(t *testing.T) {
 		t.Errorf("class.value is %s", got.Status)
 	}
 }
+
+func TestSystemWithoutGroupsOrFeatures(t *testing.T) {
+	tree := element("CLASSIFICATION_GROUPS", element("CLASSIFICATION_GROUP", element("CLASSIFICATION_GROUP_ID", "7"), element("CLASSIFICATION_GROUP_NAME", "Nails")))
+	for parts, unjudged := range map[string]*rule.Rule{"": rule.ClassUnknownGroup, tree: rule.ClassUnknownFeature} {
+		system := element("CLASSIFICATION_SYSTEM", element("CLASSIFICATION_SYSTEM_NAME", "HOUSE-1.0"), parts)
+		result := check(t, catalog(system, block("HOUSE-1.0", "7", feature("Length", "40"))))
+		if got := outcome(result, unjudged); got.Status != rule.NotRun || len(result.Findings) > 0 {
+			t.Errorf("%s is %s, with the findings %v", got.ID, got.Status, result.Findings)
+		}
+	}
+}

@@ -23,12 +23,23 @@ type Checker struct {
 	// absent lists the first few systems that are named but not at hand.
 	absent []string
 
+	nearGroups   memo[*System, *group]
+	nearFeatures memo[*group, *feature]
+	nearValues   memo[*domain, *value]
+
 	// What follows is reused from product to product.
 	groups []*group
 	sorted model.Texts
-	// seen holds, for each feature's index, the last block that had the feature.
-	seen  []uint64
+	// seen holds, for each feature's index, where it last stood. Blocks are counted from 1.
+	seen  []sighting
 	block uint64
+}
+
+type sighting struct {
+	block uint64
+	// line is 0 for a feature that is nested, or only taken to be meant.
+	line  int
+	byRef bool
 }
 
 // binding is what is known of a system that products name.
@@ -37,12 +48,10 @@ type binding struct {
 	system *System
 	// family is set if the shape of the codes is known.
 	family family
-	// nearGroups remembers the suggestions for unknown groups.
-	nearGroups map[string]*group
 }
 
 const (
-	// maxRemembered bounds the caches against a file that differs in every product.
+	// maxRemembered bounds the bindings against a file that names another system in every product.
 	maxRemembered = 1000
 	// maxAbsentNamed is how many missing systems a report names.
 	maxAbsentNamed = 5
@@ -56,7 +65,10 @@ var productRules = []*rule.Rule{
 // NewChecker returns a checker that reports to doc. It judges products by the
 // systems in the catalog, and by the loaded ones where the catalog only names them.
 func NewChecker(doc *grammar.Document, loaded []*System) *Checker {
-	return &Checker{Collector: *NewCollector(doc.Log()), doc: doc, loaded: loaded, bindings: map[string]*binding{}}
+	return &Checker{
+		Collector: *NewCollector(doc.Log()), doc: doc, loaded: loaded, bindings: map[string]*binding{},
+		nearGroups: memo[*System, *group]{}, nearFeatures: memo[*group, *feature]{}, nearValues: memo[*domain, *value]{},
+	}
 }
 
 // Published returns a visitor to replay the published catalog into, whose
@@ -145,7 +157,7 @@ func (c *Checker) bind(text string) *binding {
 		c.skipFaulty(text, productRules...)
 	case b.system != nil:
 		c.log.Ran(productRules...)
-		c.seen = append(c.seen, make([]uint64, max(0, b.system.size.Features-len(c.seen)))...)
+		c.seen = append(c.seen, make([]sighting, max(0, b.system.size.Features-len(c.seen)))...)
 	case len(c.absent) < maxAbsentNamed && !slices.Contains(c.absent, text):
 		c.absent = append(c.absent, text)
 	case len(c.absent) == maxAbsentNamed && !slices.Contains(c.absent, text):

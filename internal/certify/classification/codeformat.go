@@ -104,7 +104,11 @@ func (c *Checker) checkCodeFormats(block *model.FeatureBlock, f family) {
 	}
 	for i := range block.Features {
 		feature := &block.Features[i]
-		c.checkCode(f, feature.Label(), "EF")
+		if label := feature.Label(); f == etim && c.header.Format.Guideline != "" && label.Usable() && !fits(label.Text, "EF??????") {
+			c.report(label, rule.ClassCodeFormat.Problem("{0} is not an ETIM code.", label.Text).Suggest("Use {0} and six digits.", "EF"))
+		} else {
+			c.checkCode(f, label, "EF")
+		}
 		for _, ref := range feature.ValueRefs {
 			c.checkCode(f, ref, "EV")
 		}

@@ -2,6 +2,7 @@ package classification_test
 
 import (
 	"errors"
+	"io"
 	"maps"
 	"os"
 	"slices"
@@ -207,5 +208,17 @@ func BenchmarkETIMProducts(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		check(b, source, system)
+	}
+}
+
+func TestTheGuidelineWantsFeaturesByCode(t *testing.T) {
+	sample := shared(t, "samples/bmecat-etim-5.0-official.xml")
+	text, err := io.ReadAll(io.NewSectionReader(sample.Data, 0, sample.Size))
+	if err != nil {
+		t.Fatal(err)
+	}
+	named := input.FromBytes("named.xml", []byte(certifytest.Edit(t, string(text), "EF008618", "Poles")))
+	if got := outcome(check(t, named), rule.ClassCodeFormat).Count; got != 1 {
+		t.Errorf("%d findings of class.code-format, want 1", got)
 	}
 }

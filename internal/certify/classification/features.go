@@ -1,7 +1,7 @@
 package classification
 
 import (
-	"slices"
+	"strconv"
 	"strings"
 
 	"catseal/internal/certify/model"
@@ -49,8 +49,34 @@ func (c *Checker) checkFeature(block *model.FeatureBlock, f *model.Feature, s *S
 	if found.use == nil {
 		return c.reportUnknownFeature(s, f, free)
 	}
-	c.seen[found.use.feature.index] = c.block
+	if isNested(block, f) || found.shared {
+		c.markSeen(found.use.feature)
+	} else {
+		c.checkRepeat(f, found.use.feature)
+	}
 	return !found.shared
+}
+
+func (c *Checker) isSeen(f *feature) bool { return c.seen[f.index].block == c.block }
+
+func (c *Checker) markSeen(f *feature) {
+	if !c.isSeen(f) {
+		c.seen[f.index] = sighting{block: c.block}
+	}
+}
+
+// checkRepeat finds the repeat that only the system reveals: a feature given once by reference and once by name.
+func (c *Checker) checkRepeat(f *model.Feature, meant *feature) {
+	here, first := sighting{block: c.block, line: f.Node.Line, byRef: len(f.Names) == 0}, c.seen[meant.index]
+	switch {
+	case f.Template != nil:
+		c.markSeen(meant)
+	case first.block != c.block || first.line == 0:
+		c.seen[meant.index] = here
+	case first.byRef != here.byRef:
+		c.report(f.Label(), rule.FeatureDuplicate.Problem("The feature {0} is already given on line {1}.", meant.label(), strconv.Itoa(first.line)).
+			Suggest("Give it once, either by reference or by name."))
+	}
 }
 
 func isNested(block *model.FeatureBlock, f *model.Feature) bool {
@@ -123,10 +149,10 @@ func (c *Checker) reportUnknownFeature(s *System, f *model.Feature, free bool) b
 	case near == nil:
 		problem.Suggest("Remove the feature, or move it to a block of features that names no system.")
 	case f.Ref.Present() || s.codesOnly:
-		c.seen[near.index] = c.block
+		c.markSeen(near)
 		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.id)
 	default:
-		c.seen[near.index] = c.block
+		c.markSeen(near)
 		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.spelling(at.Text))
 	}
 	c.report(at, problem)
@@ -149,49 +175,22 @@ func (c *Checker) nearFeature(s *System, g *group, f *model.Feature) *feature {
 		return nil
 	}
 	text := f.Label().Text
-	var names []string
-	var owners []*feature
-	for candidate := range s.candidates(g) {
-		if c.seen[candidate.index] == c.block {
-			continue
+	near := c.nearFeatures.recall(question[*group]{scope: g, text: text}, maxListSearches, func() *feature {
+		for candidate := range s.candidates(g) {
+			if isSlipForID(text, candidate.id) {
+				return candidate
+			}
 		}
-		if isSlipForID(text, candidate.id) {
-			return candidate
-		}
-		for _, n := range candidate.names {
-			names, owners = append(names, n.text), append(owners, candidate)
-		}
+		return nearestByName(text, s.candidates(g))
+	})
+	if near != nil && c.isSeen(near) {
+		return nil
 	}
-	if nearest, ok := suggest.Nearest(text, names); ok {
-		return owners[slices.Index(names, nearest)]
-	}
-	return nil
+	return near
 }
 
 // isSlipForID is stricter than the search among names, since numbered ids all look alike.
 func isSlipForID(text, id string) bool {
 	const shortestWord = 4
 	return strings.EqualFold(text, id) || len(id) >= shortestWord && !strings.ContainsAny(id, "0123456789") && suggest.OneSlip(text, id)
-}
-
-// maxDemandsNamed bounds the findings for one product in one group.
-const maxDemandsNamed = 100
-
-func (c *Checker) checkDemands(block *model.FeatureBlock, s *System, g *group) {
-	missing := 0
-	for d := g.demands; d != nil; d = d.next {
-		f := d.feature
-		// A subgroup may have lifted the demand.
-		if c.seen[f.index] == c.block || s.useOf(g, f.id).content.mandatory != yes {
-			continue
-		}
-		if missing++; missing > maxDemandsNamed {
-			c.report(block.Node.Value(), rule.ClassMandatoryFeature.Problem("More features that the group {0} demands are missing.", g.label()).
-				Suggest("Add those that are named, and check the file again."))
-			return
-		}
-		c.seen[f.index] = c.block
-		c.report(block.Node.Value(), rule.ClassMandatoryFeature.Problem("The feature {0} is missing, which the group {1} demands.", f.label(), g.label()).
-			Suggest("Add a FEATURE for {0} with its value.", f.label()))
-	}
 }

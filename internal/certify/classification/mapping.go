@@ -9,7 +9,6 @@ import (
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
-	"catseal/internal/certify/suggest"
 	"catseal/internal/i18n"
 )
 
@@ -55,6 +54,10 @@ func (c *Checker) resolveGroups(block *model.FeatureBlock, b *binding) bool {
 	}
 	stated := len(c.groups) > 0
 	for node := range block.Node.All("REFERENCE_FEATURE_GROUP_ID2") {
+		// ECLASS puts further ids here, such as that of the application class.
+		if stated && b.family == eclass && s.groupByID[node.Text] == nil {
+			continue
+		}
 		switch g := c.groupWithID(b, node.Value()); {
 		case !stated:
 			sound = c.assign(s, node.Value(), g) && sound
@@ -158,7 +161,7 @@ func (c *Checker) reportUnknownGroup(b *binding, at grammar.Value, spell func(*g
 		return
 	}
 	problem := rule.ClassUnknownGroup.Problem("{0} has no group “{1}”.", s.name, at.Text)
-	if near := b.nearGroup(at.Text); near != nil {
+	if near := c.nearGroup(s, at.Text); near != nil {
 		problem.Suggest("If you mean the group {0}, write {1}.", near.label(), spell(near))
 	} else if shape := groupCodeProblem(b.family, at.Text); shape != nil && at.Node.Name == "REFERENCE_FEATURE_GROUP_ID" {
 		problem.Suggestion = shape.Suggestion
@@ -168,12 +171,8 @@ func (c *Checker) reportUnknownGroup(b *binding, at grammar.Value, spell func(*g
 	c.report(at, problem)
 }
 
-// maxSearches bounds the searches through all of a system's groups in one check.
-const maxSearches = 100
-
 // nearGroup returns the group that an unknown id or name may mean, or nil.
-func (b *binding) nearGroup(text string) *group {
-	s := b.system
+func (c *Checker) nearGroup(s *System, text string) *group {
 	if named := s.groupByName[text]; len(named) > 0 {
 		return named[0]
 	}
@@ -182,38 +181,7 @@ func (b *binding) nearGroup(text string) *group {
 			return g
 		}
 	}
-	near, searched := b.nearGroups[text]
-	if searched || len(b.nearGroups) == maxSearches {
-		return near
-	}
-	// Ids are left out: in a numbered system, the nearest one is a matter of chance.
-	var names []string
-	for _, g := range s.groups {
-		for _, n := range g.names {
-			names = append(names, n.text)
-		}
-	}
-	if nearest, ok := suggest.Nearest(text, names); ok {
-		near = s.groupByName[nearest][0]
-	}
-	if b.nearGroups == nil {
-		b.nearGroups = map[string]*group{}
-	}
-	b.nearGroups[strings.Clone(text)] = near
-	return near
-}
-
-// spelling returns the name that is closest to a text, which tells the language meant.
-func (t *term) spelling(text string) string {
-	names := make([]string, len(t.names))
-	for i, n := range t.names {
-		names[i] = n.text
-	}
-	if nearest, ok := suggest.Nearest(text, names); ok {
-		return nearest
-	}
-	if len(names) == 0 {
-		return t.id
-	}
-	return names[0]
+	return c.nearGroups.recall(question[*System]{scope: s, text: text}, maxGroupSearches, func() *group {
+		return nearestByName(text, slices.Values(s.groups))
+	})
 }

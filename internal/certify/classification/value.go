@@ -13,7 +13,6 @@ import (
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/number"
 	"catseal/internal/certify/rule"
-	"catseal/internal/certify/suggest"
 	"catseal/internal/i18n"
 )
 
@@ -85,7 +84,7 @@ func (c *Checker) limitProblem(s *System, u *use, text model.Text) *rule.Problem
 	case !k.isNumeric() && !allowed.speaks(text.Lang):
 		c.skipLanguage(s, text.Lang, rule.ClassValue)
 	default:
-		return notAllowed(u, text, s.codesOnly)
+		return c.notAllowed(u, text, s.codesOnly)
 	}
 	return nil
 }
@@ -101,7 +100,7 @@ func (c *Checker) checkRef(s *System, u *use, ref grammar.Value) bool {
 	case allowed != nil && (allowed.hasID(ref.Text) || allowed.admits(meant)):
 	case allowed != nil && allowed.open, meant == nil && s.lostValues:
 	case allowed != nil:
-		problem = notAllowed(u, model.Text{Value: ref}, true)
+		problem = c.notAllowed(u, model.Text{Value: ref}, true)
 	case meant == nil && (u.content.kind == classKind || s.groupByID[ref.Text] != nil):
 	case meant == nil:
 		problem = rule.ClassValue.Problem("{0} has no allowed value {1}.", s.name, ref.Text).
@@ -130,37 +129,48 @@ func (d *domain) admits(v *value) bool {
 // maxValuesNamed is how many allowed values a suggestion lists.
 const maxValuesNamed = 8
 
-func notAllowed(u *use, text model.Text, wantID bool) *rule.Problem {
+// notAllowed suggests ids if wantID is set, and else names in the text's language.
+func (c *Checker) notAllowed(u *use, text model.Text, wantID bool) *rule.Problem {
 	allowed := u.content.domain
 	problem := rule.ClassValue.Problem("“{0}” is not an allowed value of the feature {1}.", text.Text, u.feature.label())
 	if len(allowed.ranges) > 0 {
 		return allowed.suggestRange(problem, text.Text)
 	}
-	values := allowed.values[:min(len(allowed.values), maxCandidates)]
-	names := make([]string, len(values))
-	for i, v := range values {
-		if names[i], _ = v.nameIn(text.Lang); names[i] == "" && len(v.names) > 0 {
-			names[i] = v.names[0].text
-		}
+	if near := c.nearValue(allowed, text.Text); near != nil {
+		return problem.Suggest("Write {0}.", near.offer(text.Lang, wantID))
 	}
-	spell := func(i int) string {
-		if v := values[i]; wantID && v.id != "" {
-			return v.id + " (" + names[i] + ")"
-		}
-		return names[i]
-	}
-	// Among numbers and codes, the one that looks most alike is a matter of chance.
-	if nearest, ok := suggest.Nearest(text.Text, names); ok && (strings.EqualFold(nearest, text.Text) || !strings.ContainsAny(text.Text, "0123456789")) {
-		return problem.Suggest("Write {0}.", spell(slices.Index(names, nearest)))
-	}
-	listed := make([]string, min(len(values), maxValuesNamed))
+	listed := make([]string, min(len(allowed.values), maxValuesNamed))
 	for i := range listed {
-		listed[i] = spell(i)
+		listed[i] = allowed.values[i].offer(text.Lang, wantID)
 	}
 	if len(listed) < len(allowed.values) {
 		return problem.Suggest("Use one of the {0:n} allowed values, such as: {1}.", strconv.Itoa(len(allowed.values)), strings.Join(listed, "; "))
 	}
 	return problem.Suggest("Use one of: {0}.", strings.Join(listed, "; "))
+}
+
+func (c *Checker) nearValue(allowed *domain, text string) *value {
+	return c.nearValues.recall(question[*domain]{scope: allowed, text: text}, maxListSearches, func() *value {
+		near := nearestByName(text, slices.Values(allowed.values[:min(len(allowed.values), maxCandidates)]))
+		// Among numbers and codes, the one that looks most alike is a matter of chance.
+		if near != nil && strings.ContainsAny(text, "0123456789") && !strings.EqualFold(near.spelling(text), text) {
+			return nil
+		}
+		return near
+	})
+}
+
+// offer is how a suggestion shows the value.
+func (v *value) offer(lang string, wantID bool) string {
+	text, named := v.nameIn(lang)
+	switch {
+	case !named:
+		return v.label()
+	case wantID && v.id != "":
+		return v.id + " (" + text + ")"
+	default:
+		return text
+	}
 }
 
 // suggestRange describes the range that the value falls within, or else the first.
@@ -178,23 +188,4 @@ func (d *domain) suggestRange(problem *rule.Problem, text string) *rule.Problem 
 		return problem.Suggest("Use a number {0} and {1}.", from, to)
 	}
 	return problem.Suggest("Use a number {0} and {1}, in steps of {2}.", from, to, r.step.String())
-}
-
-// unitProblem accepts the prescribed unit by its id, its code, its symbol or its name.
-func unitProblem(u *use, stated grammar.Value) *rule.Problem {
-	prescribed := u.content.unit
-	if !stated.Usable() || prescribed == nil || prescribed.id == "" || prescribed.isCalled(stated.Text) || prescribed.means(stated.Text) {
-		return nil
-	}
-	return rule.ClassUnit.Problem("The feature {0} is given in {1}, but the system prescribes {2}.", u.feature.label(), stated.Text, prescribed.label()).
-		Suggest("Convert the value if need be, and write {0} or leave FUNIT out.", prescribed.id)
-}
-
-func (u *unit) means(text string) bool {
-	code, known := codes.UnitCode(text)
-	has := func(text string) bool {
-		own, _ := codes.UnitCode(text)
-		return own == code
-	}
-	return known && (has(u.id) || slices.ContainsFunc(u.names, func(n name) bool { return has(n.text) }))
 }

@@ -67,3 +67,15 @@ cases:
   - name: a feature that brings its own definition
     edit: ["<!-- more blocks -->", "<PRODUCT_FEATURES><FEATURE><FTEMPLATE><FT_ID>X</FT_ID><FT_NAME>Gears</FT_NAME><FEATURE_CONTENT><FT_DATATYPE>integer</FT_DATATYPE></FEATURE_CONTENT></FTEMPLATE><FVALUE>2</FVALUE><FVALUE>two</FVALUE></FEATURE></PRODUCT_FEATURES>"]
     want: [{rule: class.value, says: "Gears (X) takes a whole number", product: DRILL}]
+  - name: once by reference and once by name
+    edit: ["<!-- more features -->", "<FEATURE><FNAME>Weight</FNAME><FVALUE>2</FVALUE></FEATURE>"]
+    want: [{rule: feature.duplicate, says: "Weight (F1)"}]
+  - name: twice by name is one finding
+    edit: ["<!-- more features -->", "<FEATURE><FNAME>Chuck</FNAME><FVALUE>1</FVALUE></FEATURE>"]
+    want: [{rule: feature.duplicate}]
+  - name: by reference and by the id as a name is one finding
+    edit: ["<!-- more features -->", "<FEATURE><FNAME>F1</FNAME><FVALUE>2</FVALUE></FEATURE>"]
+    want: [{rule: feature.duplicate}]
+  - name: two features of one name cannot be told apart
+    edit: ["<FT_NAME>Speed<", "<FT_NAME>Chuck<", "<FEATURE><FNAME>Speed</FNAME>", "<FEATURE><FT_IDREF>F4</FT_IDREF>"]
+    status: {class.value: not_run}

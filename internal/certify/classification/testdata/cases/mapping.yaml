@@ -62,3 +62,9 @@ cases:
     edit: ["N_SYSTEM_NAME>TOOLS-1.0", "N_SYSTEM_NAME>OTHER-1.0"]
     classifications: [{edit: ["UTF-8", "UTF-16"], encoding: UTF-16, zip: {}}]
     status: {class.value: passed}
+  - name: an unknown second id
+    edit: ["</REFERENCE_FEATURE_GROUP_ID>", "</REFERENCE_FEATURE_GROUP_ID><REFERENCE_FEATURE_GROUP_ID2>XX</REFERENCE_FEATURE_GROUP_ID2>"]
+    want: [{rule: class.unknown-group, path: ID2}]
+  - name: an application class of ECLASS as the second id
+    edit: ["N_SYSTEM_NAME>TOOLS-1.0", "N_SYSTEM_NAME>ECLASS-9.0", "E_SYSTEM_NAME>TOOLS-1.0", "E_SYSTEM_NAME>ECLASS-9.0",
+           "</REFERENCE_FEATURE_GROUP_ID>", "</REFERENCE_FEATURE_GROUP_ID><REFERENCE_FEATURE_GROUP_ID2>0173-1---ADVANCED_1_1#01-AAA000#001</REFERENCE_FEATURE_GROUP_ID2>"]
