@@ -1,6 +1,7 @@
 package classification
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -15,8 +16,13 @@ func (c *Checker) checkFeatures(block *model.FeatureBlock, s *System) {
 	c.block++
 	// A feature that cannot be told may be the one that seems to be missing.
 	allTold := !block.Node.Incomplete
+	// An FPARENT_ID of -1 stands for none, and so does 0 unless it is an FID.
+	zeroIsID := slices.ContainsFunc(block.Features, func(f model.Feature) bool { return f.ID.Text == "0" })
 	for i := range block.Features {
-		allTold = c.checkFeature(block, &block.Features[i], s) && allTold
+		f := &block.Features[i]
+		parent := f.ParentID
+		nested := f.Node.Parent != block.Node || parent.Present() && parent.Text != "-1" && (parent.Text != "0" || zeroIsID)
+		allTold = c.checkFeature(s, f, nested) && allTold
 	}
 	for _, g := range c.groups {
 		if g.unclear {
@@ -29,7 +35,7 @@ func (c *Checker) checkFeatures(block *model.FeatureBlock, s *System) {
 }
 
 // checkFeature reports whether it is clear which feature is meant, or that none is.
-func (c *Checker) checkFeature(block *model.FeatureBlock, f *model.Feature, s *System) (told bool) {
+func (c *Checker) checkFeature(s *System, f *model.Feature, nested bool) (told bool) {
 	var found change
 	before := c.log.Counts()
 	for _, g := range c.groups {
@@ -40,7 +46,7 @@ func (c *Checker) checkFeature(block *model.FeatureBlock, f *model.Feature, s *S
 		}
 	}
 	// A nested feature belongs to the block or aspect above it, and not to the product's group.
-	free := len(c.groups) == 0 || isNested(block, f)
+	free := len(c.groups) == 0 || nested
 	if found.use == nil && free {
 		if found = s.lookUp(s.dictionary, f); found.use != nil {
 			c.checkUse(s, f, found)
@@ -49,7 +55,7 @@ func (c *Checker) checkFeature(block *model.FeatureBlock, f *model.Feature, s *S
 	if found.use == nil {
 		return c.reportUnknownFeature(s, f, free)
 	}
-	if isNested(block, f) || found.shared {
+	if nested || found.shared {
 		c.markSeen(found.use.feature)
 	} else {
 		c.checkRepeat(f, found.use.feature)
@@ -77,10 +83,6 @@ func (c *Checker) checkRepeat(f *model.Feature, meant *feature) {
 		c.report(f.Label(), rule.FeatureDuplicate.Problem("The feature {0} is already given on line {1}.", meant.label(), strconv.Itoa(first.line)).
 			Suggest("Give it once, either by reference or by name."))
 	}
-}
-
-func isNested(block *model.FeatureBlock, f *model.Feature) bool {
-	return f.Node.Parent != block.Node || f.ParentID.Present() && f.ParentID.Text != "-1"
 }
 
 // lookUp finds a feature by its reference or by any of its names. FNAME may

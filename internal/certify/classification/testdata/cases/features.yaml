@@ -79,3 +79,9 @@ cases:
   - name: two features of one name cannot be told apart
     edit: ["<FT_NAME>Speed<", "<FT_NAME>Chuck<", "<FEATURE><FNAME>Speed</FNAME>", "<FEATURE><FT_IDREF>F4</FT_IDREF>"]
     status: {class.value: not_run}
+  - name: a parent of 0 is none
+    edit: ["<!-- more features -->", "<FEATURE><FNAME>Teeth</FNAME><FVALUE>24</FVALUE><FID>1</FID><FPARENT_ID>0</FPARENT_ID></FEATURE>"]
+    want: [{rule: class.unknown-feature}]
+  - name: a parent of 0 that is an FID
+    edit: ["<FVALUE>TÜV</FVALUE>", "<FVALUE>TÜV</FVALUE><FID>0</FID>",
+           "<!-- more features -->", "<FEATURE><FNAME>Teeth</FNAME><FVALUE>24</FVALUE><FID>1</FID><FPARENT_ID>0</FPARENT_ID></FEATURE>"]
