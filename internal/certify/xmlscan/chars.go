@@ -1,9 +1,6 @@
 package xmlscan
 
-import (
-	"math/bits"
-	"unicode/utf8"
-)
+import "unicode/utf8"
 
 const whiteSpace = " \t\r\n"
 
@@ -87,44 +84,11 @@ func isBlank(text string) bool {
 	return true
 }
 
-// The loops below test eight bytes at a time. A test sets the high bit of the
-// first byte that matches, and of none before it.
-const (
-	lowBits  = 0x0101010101010101
-	highBits = 0x8080808080808080
-)
-
-func word(text string) uint64 {
-	_ = text[7]
-	return uint64(text[0]) | uint64(text[1])<<8 | uint64(text[2])<<16 | uint64(text[3])<<24 |
-		uint64(text[4])<<32 | uint64(text[5])<<40 | uint64(text[6])<<48 | uint64(text[7])<<56
-}
-
-func unprintable(w uint64) uint64 { return w | (w - ' '*lowBits) }
-
-func equal(w uint64, b byte) uint64 { return (w ^ uint64(b)*lowBits) - lowBits }
-
-// skipPrintable returns the index of the first byte from i on that is not printable ASCII.
-func skipPrintable(text string, i int) int {
-	for ; i+8 <= len(text); i += 8 {
-		if found := unprintable(word(text[i:])) & highBits; found != 0 {
-			return i + bits.TrailingZeros64(found)/8
+func isASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf {
+			return false
 		}
 	}
-	for i < len(text) && text[i] >= ' ' && text[i] < utf8.RuneSelf {
-		i++
-	}
-	return i
-}
-
-// skipPlain is like skipPrintable, but stops at <, & and also too. It stops
-// short of the last seven bytes.
-func skipPlain(text string, i int, also byte) int {
-	for ; i+8 <= len(text); i += 8 {
-		w := word(text[i:])
-		if found := (unprintable(w) | equal(w, '<') | equal(w, '&') | equal(w, also)) & highBits; found != 0 {
-			return i + bits.TrailingZeros64(found)/8
-		}
-	}
-	return i
+	return true
 }

@@ -27,7 +27,7 @@ var recoverableCases = []faultCase{
 	{"<a>‸&LT;</a>", "HTML", "<a>&#60;</a>"},
 	{"<a>‸&notation;</a>", "not declared", ""},
 	{"<a>x‸\x0b\x00y</a>", "U+000B", "<a>xy</a>"},
-	{"<a>x‸\uffff</a>", "U+FFFF", "<a>x</a>"},
+	{"<a><b/><b>x‸\uffff</b>    </a>", "U+FFFF", "<a><b/><b>x</b>    </a>"},
 	{"<a><![CDATA[‸\x1f]]></a>", "U+001F", "<a><![CDATA[]]></a>"},
 	{"<a b='‸\x01'/>", "U+0001", "<a b=''/>"},
 	{"<a><!--‸\x01--></a>", "U+0001", "<a><!----></a>"},
@@ -176,6 +176,7 @@ func TestEveryFaultIsFoundAndItsValueMarked(t *testing.T) {
 func TestGarbledText(t *testing.T) {
 	for _, c := range []faultCase{
 		{"<a>rot\nT‸Ã¼r, grÃ¼n</a>", "“TÃ¼r” looks garbled: Ã¼ stands where ü was meant", ""},
+		{"<a><b/><b>T‸Ã¼r</b>    </a>", "ü was meant", ""},
 		{"<a b='T‸\uFFFDr'/>", "replacement character", ""},
 		{"<a>‸T&#195;&#188;r</a>", "ü was meant", ""},
 	} {

@@ -43,7 +43,7 @@ func (s *scanner) spell(text string) *spelling {
 	}
 	if len(s.names.spellings) < mostNames && len(text) <= longestName {
 		s.names.spellings[sp.text] = sp
-		sp.ordinary = skipPrintable(text, 0) == len(text) && !declaresNamespace(text) && s.dtd.attributes[text] == nil
+		sp.ordinary = isASCII(text) && !declaresNamespace(text) && s.dtd.attributes[text] == nil
 	}
 	return sp
 }

@@ -146,5 +146,5 @@ func cutPseudoAttribute(text, name string) (value, rest string, found bool) {
 
 func isEncodingName(name string) bool {
 	return name != "" && name[0]|0x20 >= 'a' && name[0]|0x20 <= 'z' && !strings.Contains(name, ":") &&
-		skipPrintable(name, 0) == len(name) && nameLength(name) == len(name)
+		isASCII(name) && nameLength(name) == len(name)
 }

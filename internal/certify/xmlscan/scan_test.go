@@ -104,6 +104,7 @@ var wellFormedCases = []struct{ name, document, want string }{
 	{"line ends", "<a>1\r\n2\r3\n4&#13;<![CDATA[\r\n]]></a>", `a"1\n2\n3\n4\r\n"`},
 	{"attributes", "<a b = 'x\"' c=\"1\r\n\t2&#10;>\" ></a >", "a[b=x\"][c=1  2\n>]\"\""},
 	{"repeated attributes", `<a><b c="1" d='2'>x</b><b c="3" d='4'>y</b><b d="5"/>        </a>`, `a(b[c=1][d=2]"x"b[c=3][d=4]"y"b[d=5]"")`},
+	{"values beyond ASCII", "<a><b>1</b><b>Größe</b><b c='d'>5 € für</b><b c='ü'>ä\nö</b><b>x</b>    </a>", `a(b"1"b"Größe"b[c=d]"5 € für"b[c=ü]"ä\nö"b"x")`},
 	{"names beyond ASCII", "<größe.1 é='1'/>", `größe.1[é=1]""`},
 	{"namespaces", `<a xmlns="u" xmlns:p="v" p:x="1" x="2" xml:lang="de"><p:b/><b xmlns=""/><b/></a>`,
 		`{u}a[{v}x=1][x=2][{` + xmlNamespace + `}lang=de]({v}b""b""{u}b"")`},

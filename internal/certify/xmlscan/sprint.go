@@ -4,13 +4,14 @@ import (
 	"strings"
 
 	"catseal/internal/certify/rule"
+	"catseal/internal/certify/xmlscan/charset"
 )
 
 // sprint is the fast path for what nearly all of a catalog consists of: tags
-// with known names, indentation and plain ASCII values. It reports nothing,
+// with known names, indentation and plain values. It reports nothing,
 // and stops before anything else, which step then reads. Both give the same tokens.
 func (s *scanner) sprint() {
-	if s.value.begun {
+	if s.value.begun || s.mismatch != nil {
 		return
 	}
 	text := s.text[:min(len(s.text), s.limits.TextBytes)]
@@ -90,17 +91,24 @@ func (s *scanner) sprintElement(text string, at *cursor) int {
 	i++
 	s.decide()
 	contentStart := at.offset + int64(i)
-	end := skipPlain(text, i, ']')
-	closing := endTagLength(text[end:], sp.text)
-	if closing == 0 {
+	value := skipPlain(text, i, ']')
+	end, closing := value.end, endTagLength(text[value.end:], sp.text)
+	if closing == 0 || value.rare && !isUnremarkable(text[i:end]) {
 		s.push(sp, sp.element, attrs, at.position(), contentStart, len(s.bindings.shadowed))
 		return i
 	}
 	token := s.slot()
 	token.set(Leaf, sp.element, attrs, at.position(), at.offset+int64(end+closing))
 	token.Text, token.Content = text[i:end], rule.Span{Start: contentStart, End: at.offset + int64(end)}
+	at.lineStart += int64(value.extra)
 	s.guess = &sp.sibling
 	return end + closing
+}
+
+// isUnremarkable reports whether the characters beyond ASCII in a text call for no finding.
+func isUnremarkable(text string) bool {
+	_, garbled := charset.FindGarble(text)
+	return !garbled && !strings.Contains(text, "\uffff"[:2])
 }
 
 // knownName returns the ordinary name that text starts with, if at least one byte follows it.
@@ -136,8 +144,9 @@ func (s *scanner) sprintAttrs(text string, i int, previous *spelling, offset int
 		if start >= len(text) || text[start-2] != '=' || text[start-1] != '"' && text[start-1] != '\'' {
 			return nil, 0
 		}
-		end := skipPlain(text, start, text[start-1])
-		if end+1 >= len(text) || text[end] != text[start-1] {
+		value := skipPlain(text, start, text[start-1])
+		end := value.end
+		if value.extra > 0 || end+1 >= len(text) || text[end] != text[start-1] {
 			return nil, 0
 		}
 		span := rule.Span{Start: offset + int64(start), End: offset + int64(end)}

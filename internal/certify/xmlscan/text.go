@@ -136,8 +136,8 @@ func (s *scanner) checkSectionEnds(to int) {
 // literal adds text[from:to], in which no character has a special meaning, to a value.
 func (s *scanner) literal(v *value, from, to int) {
 	for from < to {
-		end, beyondASCII, hasReturn := allowedChars(s.text[:to], from)
-		if beyondASCII && !v.garbled {
+		end, hasRare, hasReturn := allowedChars(s.text[:to], from)
+		if hasRare && !v.garbled {
 			v.garbled = s.checkGarble(from, end)
 		}
 		// An entity's line ends were normalised when it was declared.
@@ -162,30 +162,27 @@ func (s *scanner) checkChars(from, to int) {
 }
 
 // allowedChars returns the index of the first forbidden character from i on, and what came before it.
-func allowedChars(text string, i int) (end int, beyondASCII, hasReturn bool) {
-	for i = skipPrintable(text, i); i < len(text); i = skipPrintable(text, i) {
-		for ; i < len(text) && text[i]-' ' >= utf8.RuneSelf-' '; i++ {
-			switch b := text[i]; {
-			case b >= utf8.RuneSelf:
-				if b == 0xef && (strings.HasPrefix(text[i:], "\ufffe") || strings.HasPrefix(text[i:], "\uffff")) {
-					return i, beyondASCII, hasReturn
-				}
-				beyondASCII = true
-			case b == '\r':
-				hasReturn = true
-			case b != '\n' && b != '\t':
-				return i, beyondASCII, hasReturn
+func allowedChars(text string, i int) (end int, hasRare, hasReturn bool) {
+	var rareBytes uint64
+	for ; i < len(text); i += wordSize {
+		w := wordAt(text, i)
+		rareBytes |= rare(w)
+		for suspects := below(w, ' ') | equal(w, "\uffff"[0]); suspects != 0; suspects &= suspects - 1 {
+			at := i + firstIn(suspects)
+			if r, _ := utf8.DecodeRuneInString(text[at:]); !isChar(r) {
+				return at, rareBytes != 0, hasReturn
 			}
+			hasReturn = hasReturn || text[at] == '\r'
 		}
 	}
-	return i, beyondASCII, hasReturn
+	return len(text), rareBytes != 0, hasReturn
 }
 
 // faultForbidden reports the run of forbidden characters at from, and returns its end.
 func (s *scanner) faultForbidden(from, to int) int {
-	first, _ := utf8.DecodeRuneInString(s.text[from:to])
+	char, _ := utf8.DecodeRuneInString(s.text[from:to])
 	end := to - len(strings.TrimLeftFunc(s.text[from:to], func(r rune) bool { return !isChar(r) }))
-	s.fault(from, end, malformed("The invisible control character {0} stands here, which XML forbids.", fmt.Sprintf("%U", first)).
+	s.fault(from, end, malformed("The invisible control character {0} stands here, which XML forbids.", fmt.Sprintf("%U", char)).
 		Suggest("Remove it. Such characters often come in with text pasted from an office program.").
 		Replace(rule.MendControl, ""))
 	return end

@@ -3,9 +3,9 @@ package xmlscan
 import (
 	"errors"
 	"io"
+	"math/bits"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"catseal/internal/certify/rule"
 )
@@ -37,16 +37,17 @@ func (c *cursor) position() rule.Position {
 
 // advance moves over text, which must not end between \r and \n.
 func (c *cursor) advance(text string) {
-	for i := skipPrintable(text, 0); i < len(text); i = skipPrintable(text, i) {
-		for ; i < len(text) && text[i]-' ' >= utf8.RuneSelf-' '; i++ {
-			switch b := text[i]; {
-			case !utf8.RuneStart(b):
-				c.lineStart++
-			case b == '\n', b == '\r' && !strings.HasPrefix(text[i:], "\r\n"):
+	for i := 0; i < len(text); i += wordSize {
+		w := wordAt(text, i)
+		extra := continuing(w)
+		for controls := below(w, ' '); controls != 0; controls &= controls - 1 {
+			if at := i + firstIn(controls); text[at] == '\n' || text[at] == '\r' && !strings.HasPrefix(text[at:], "\r\n") {
 				c.line++
-				c.lineStart = c.offset + int64(i) + 1
+				c.lineStart = c.offset + int64(at) + 1
+				extra &^= upTo(controls)
 			}
 		}
+		c.lineStart += int64(bits.OnesCount64(extra))
 	}
 	c.offset += int64(len(text))
 }

@@ -1,7 +1,6 @@
 package xmlscan
 
 import (
-	"bytes"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -53,15 +52,16 @@ func TestAgainstXmllint(t *testing.T) {
 	}
 }
 
-// xmllintIsLenient lists the faults by XML 1.0 that libxml2 lets pass.
+// xmllintIsLenient reports whether we refuse a document for a fault that
+// libxml2 lets pass: in the declaration, in an entity's markup, or one of three in the DOCTYPE.
 func xmllintIsLenient(document string, ours scanned) bool {
-	if strings.Contains(document, "<!DOCTYPE") && !strings.Contains(document, "<!DOCTYPE ") {
-		return !ours.wellFormed()
+	if len(ours.faults()) == 0 {
+		return false
 	}
-	return slices.ContainsFunc(ours.faults(), func(fault Token) bool {
-		message := fault.Problem.Message.String()
-		return strings.Contains(message, "XML declaration is not written")
-	})
+	fault := ours.faults()[0]
+	return strings.Contains(fault.Problem.Message.String(), "XML declaration is not written") ||
+		strings.HasPrefix(document[fault.Offset:], "&e;") && strings.Contains(document, "<!ENTITY e ") ||
+		regexp.MustCompile(`<!DOCTYPE\S|NDATA\s+>|>\[`).MatchString(document)
 }
 
 // xmllint returns its first complaint about each document.
@@ -76,11 +76,12 @@ func xmllint(t *testing.T, documents []string) []string {
 		command.Args = append(command.Args, name)
 	}
 	output, _ := command.CombinedOutput() // It fails because of the faults.
+	// Whether a namespace or a system id is a valid URI is not a matter of well-formedness.
+	aboutURI := regexp.MustCompile("URI|Fragment")
 	complaints := make([]string, len(documents))
 	for _, match := range regexp.MustCompile(`(?m)^(\d+)\.xml:\d+: (?:parser|namespace) error : (.*)`).FindAllSubmatch(output, -1) {
 		var i int
-		// Whether a namespace or a system id is a valid URI is not a matter of well-formedness.
-		if _, err := fmt.Sscan(string(match[1]), &i); err == nil && complaints[i] == "" && !bytes.Contains(match[2], []byte("URI")) {
+		if _, err := fmt.Sscan(string(match[1]), &i); err == nil && complaints[i] == "" && !aboutURI.Match(match[2]) {
 			complaints[i] = string(match[2])
 		}
 	}

@@ -40,7 +40,8 @@ func findEncodedTwice(text string) (Garble, bool) {
 		if i += n; n < 0 || i+2 >= len(text) {
 			return Garble{}, false
 		}
-		if text[i+2] < utf8.RuneSelf {
+		// What can stand for its second byte is beyond ASCII, and none of those.
+		if text[i+2] < utf8.RuneSelf || text[i+2] == lead {
 			continue
 		}
 		if garble, ok := encodedTwiceAt(text, i); ok {
