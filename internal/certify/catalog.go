@@ -8,6 +8,7 @@ import (
 	"catseal/internal/certify/bmecat"
 	"catseal/internal/certify/classification"
 	"catseal/internal/certify/input"
+	"catseal/internal/certify/media"
 	"catseal/internal/certify/model"
 )
 
@@ -21,9 +22,10 @@ func (c *check) catalog(ctx context.Context, doc document) (model.Summary, error
 	if err != nil {
 		return model.Summary{}, err
 	}
-	options.Visitors = append(options.Visitors, classes, policies)
+	files := media.NewChecker(ctx, doc.Document, doc.file.Archive)
+	options.Visitors = append(options.Visitors, classes, files, policies)
 	summary, err := bmecat.Check(doc.Document, options)
-	return summary, errors.Join(err, policies.Err())
+	return summary, errors.Join(err, files.Err(), policies.Err())
 }
 
 // published returns how to replay the published catalog, or nil if that is not known.
