@@ -15,6 +15,8 @@ import (
 // standardStream is the file name that stands for standard input or output.
 const standardStream = "-"
 
+var errFolder = errors.New("it is a folder; name a file in it, or pack it as a ZIP")
+
 // inputFiles opens the files that a command reads, and remembers them so that
 // it writes over none.
 type inputFiles struct {
@@ -65,7 +67,7 @@ func (in *inputFiles) source(ctx context.Context, name string, stream io.Reader)
 		return input.Source{}, fmt.Errorf("cannot read %s: %w", name, withoutPath(err))
 	}
 	if info.IsDir() {
-		return input.Source{}, fmt.Errorf("%s is a folder: name a file in it, or pack it as a ZIP", name)
+		return input.Source{}, fmt.Errorf("cannot read %s: %w", name, errFolder)
 	}
 	in.opened = append(in.opened, info)
 	if offset, err := file.Seek(0, io.SeekCurrent); err == nil && offset == 0 && info.Mode().IsRegular() {

@@ -4,24 +4,46 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
+	"io/fs"
+	"path/filepath"
+	"strings"
 	"time"
 
 	"catseal/internal/certify"
+	"catseal/internal/certify/classification"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/model"
+	"catseal/internal/certify/ruleset"
 )
 
 // judgingFlags say what a file is judged by.
 type judgingFlags struct {
-	AsOf    day      `placeholder:"DATE" help:"The day on which prices and codes must be valid, such as 2026-11-30. By default today."`
-	Base    []string `sep:"none" placeholder:"FILE" help:"The catalog that an update is judged against. Repeat it for the earlier updates, in order."`
-	Catalog string   `placeholder:"FILE" help:"The catalog that an order or invoice is compared with."`
+	Rules          string   `placeholder:"FILE" help:"A rule-set file, or the name of a built-in set such as strict-xsd. By default the standard alone."`
+	AsOf           day      `placeholder:"DATE" help:"The day on which prices and codes must be valid, such as 2026-11-30. By default today."`
+	Classification []string `sep:"none" placeholder:"FILE" help:"A system that the catalog only names: a BMEcat file that holds it, or ETIM's CSV release. Repeatable."`
+	Base           []string `sep:"none" placeholder:"FILE" help:"The catalog that an update is judged against. Repeat it for the earlier updates, in order."`
+	Catalog        string   `placeholder:"FILE" help:"The catalog that an order or invoice is compared with."`
 
 	limitFlags
 }
 
 func (f *judgingFlags) options(ctx context.Context, files *inputFiles) (certify.Options, error) {
 	options := certify.Options{AsOf: time.Time(f.AsOf), Limits: f.limits()}
+	if f.Rules != "" {
+		set, err := loadRuleSet(ctx, files, f.Rules)
+		if err != nil {
+			return options, fmt.Errorf("--rules: %w", err)
+		}
+		options.RuleSet = set
+	}
+	for _, path := range f.Classification {
+		systems, err := loadClassification(ctx, files, path, options.Limits)
+		if err != nil {
+			return options, fmt.Errorf("--classification: %w", err)
+		}
+		options.Classifications = append(options.Classifications, systems...)
+	}
 	if len(f.Base) > 0 {
 		published, err := files.openAll(ctx, f.Base)
 		if err != nil {
@@ -37,6 +59,57 @@ func (f *judgingFlags) options(ctx context.Context, files *inputFiles) (certify.
 		options.Catalog = []input.Source{catalog}
 	}
 	return options, nil
+}
+
+// largestRuleSet keeps a catalog that is named by mistake out of memory.
+const largestRuleSet = 8 << 20
+
+// loadRuleSet reads the file of that name or, if there is none, the built-in set.
+func loadRuleSet(ctx context.Context, files *inputFiles, name string) (*ruleset.Set, error) {
+	source, err := files.open(ctx, name)
+	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, errFolder) {
+		return builtInRuleSet(name)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if source.Size > largestRuleSet {
+		return nil, fmt.Errorf("%s is too large to be a rule set", source.Name)
+	}
+	data, err := io.ReadAll(io.NewSectionReader(source.Data, 0, source.Size))
+	if err != nil {
+		return nil, err
+	}
+	set, err := ruleset.Parse(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s cannot be used:\n%w", source.Name, err)
+	}
+	return set, nil
+}
+
+func builtInRuleSet(name string) (*ruleset.Set, error) {
+	slug := func(name string) string { return strings.ReplaceAll(strings.ToLower(name), " ", "-") }
+	var known []string
+	for _, set := range ruleset.BuiltIn() {
+		if slug(set.Name) == slug(name) {
+			return set, nil
+		}
+		known = append(known, slug(set.Name))
+	}
+	return nil, fmt.Errorf("%s is neither a file nor a built-in rule set (%s)", name, strings.Join(known, ", "))
+}
+
+func loadClassification(ctx context.Context, files *inputFiles, path string, limits input.Limits) ([]*classification.System, error) {
+	source, err := files.open(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	source.Name = filepath.Base(source.Name) // ETIM's version is read from it.
+	systems, err := certify.LoadClassification(ctx, source, limits)
+	if err != nil {
+		return nil, fmt.Errorf("%s cannot be used: %w", path, err)
+	}
+	return systems, nil
 }
 
 // suit refuses a comparison that was asked for and cannot have taken place,
