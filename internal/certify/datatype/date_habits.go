@@ -3,7 +3,6 @@ package datatype
 import (
 	"regexp"
 	"slices"
-	"strings"
 	"sync"
 )
 
@@ -72,7 +71,7 @@ func readDay(first, separator, second, third string) (guess dateGuess) {
 
 // readSerialDate reads a spreadsheet's count of days, for about 1982 to 2064.
 func readSerialDate(text string) dateGuess {
-	if len(text) != 5 || !strings.Contains("345", text[:1]) || !allDigits(text) {
+	if len(text) != 5 || atoi(text) < 30000 || atoi(text) >= 60000 {
 		return dateGuess{}
 	}
 	origin, _ := NewDay(1899, 12, 30)

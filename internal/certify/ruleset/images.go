@@ -10,6 +10,7 @@ import (
 	"path"
 	"strings"
 
+	// So do these.
 	_ "golang.org/x/image/bmp"
 	_ "golang.org/x/image/tiff"
 	_ "golang.org/x/image/webp"

@@ -209,11 +209,12 @@ func (j *judge) report(at grammar.Value, problem *rule.Problem) {
 	}
 	place, owner := at.Place(), j.checker.parts(j.field.scope.owner())
 	if len(owner) > 0 && owner[0].product != nil {
-		if place.Offset >= owner[0].node.Offset {
+		switch inherited := place.Offset < owner[0].node.Offset; {
+		case !inherited:
 			place.Product = owner[0].product.Number.Text
-		} else if j.reported[place.Offset] {
+		case j.reported[place.Offset]:
 			return
-		} else {
+		default:
 			j.reported[place.Offset] = true
 		}
 	}

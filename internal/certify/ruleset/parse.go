@@ -65,9 +65,11 @@ func (p *parser) refuse(line int, where Where, message, hint i18n.Message) {
 func (p *parser) validate(set *Set) {
 	for _, fault := range set.Validate() {
 		line, stated := p.lines[fault.Where]
-		if whole := (Where{Policy: fault.Policy}); p.refused[fault.Where] || (!stated && p.refused[whole]) {
+		whole := Where{Policy: fault.Policy}
+		if p.refused[fault.Where] || (!stated && p.refused[whole]) {
 			continue
-		} else if !stated {
+		}
+		if !stated {
 			line = p.lines[whole]
 		}
 		fault.Line = line
