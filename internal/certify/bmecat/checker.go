@@ -46,12 +46,14 @@ func (c *checker) Header(h *model.Header) {
 func (c *checker) noteApplicableRules() {
 	log, kind := c.doc.Log(), c.header.Format.Kind
 	hasPrices, hasDetails := kind != model.NewProductData, kind != model.UpdatePrices
-	log.Ran(rule.SchemaDuplicate, rule.DateOrder, rule.CodePartyID)
+	log.Ran(rule.SchemaDuplicate, rule.DateOrder, rule.CodePartyID,
+		rule.CodeCountry, rule.CodeCurrency, rule.CodeLanguage, rule.CodeNewerThanSchema, rule.CodeWithdrawn)
 	if hasPrices {
 		log.Ran(rule.PriceCurrencyMissing, rule.PricePeriodOverlap, rule.PriceDuplicate, rule.PriceTaxRate,
 			rule.PriceNotPositive, rule.PriceTierOrder, rule.PriceExpired)
 	}
 	if hasDetails {
+		log.Ran(rule.CodeUnit, rule.CodeUnitMisleading)
 		log.Ran(rule.CodeGTIN, rule.ProductManufacturer, rule.FeatureDuplicate, rule.VariantAmbiguous, rule.VariantLength, rule.VariantOrder)
 	}
 	if hasPrices && hasDetails {
