@@ -26,6 +26,7 @@ type checker struct {
 
 	// Scratch space, reused between records.
 	repeats    repeats
+	parentIDs  repeats
 	numbers    model.OrderNumbers
 	surcharges model.PricePeriod
 	priceTable priceTable

@@ -15,8 +15,10 @@ func (c *checker) checkDates(parent *grammar.Node) {
 	}
 	c.repeats.reset()
 	for date := range parent.All("DATETIME") {
-		if first := c.repeats.earlierValue(date.Attr("type"), ""); first != nil {
-			c.doc.Report(date.Attr("type"), repeatedType(date, first))
+		// An agreement with two starts is reported for having no end.
+		kind := date.Attr("type")
+		if first := c.repeats.earlierValue(kind, ""); first != nil && kind.Text != "agreement_start_date" {
+			c.doc.Report(kind, repeatedType(date, first))
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 
 func (c *checker) checkFeatures(p *model.Product) {
 	c.checkSystems(p.FeatureBlocks)
-	linked := false
+	linked := c.noteParentIDs(p)
 	for i := range p.FeatureBlocks {
 		block := &p.FeatureBlocks[i]
 		if len(block.GroupIDs) > 0 && len(block.GroupNames) > 0 {
@@ -20,9 +20,9 @@ func (c *checker) checkFeatures(p *model.Product) {
 		}
 		c.repeats.reset()
 		for j := range block.Features {
-			feature := &block.Features[j]
-			c.checkFeatureName(feature)
-			linked = linked || feature.ID.Present() || feature.ParentID.Present()
+			if feature := &block.Features[j]; !c.holdsFeatures(feature) {
+				c.checkFeatureName(feature)
+			}
 		}
 		for j := range block.Features {
 			if feature := &block.Features[j]; c.before2005 && len(feature.Values) > 1 {
@@ -33,6 +33,22 @@ func (c *checker) checkFeatures(p *model.Product) {
 	if linked {
 		c.checkFeatureLinks(p)
 	}
+}
+
+// noteParentIDs reports whether the product's features use FID or FPARENT_ID.
+func (c *checker) noteParentIDs(p *model.Product) (linked bool) {
+	c.parentIDs.reset()
+	for _, feature := range p.Features() {
+		linked = linked || feature.ID.Present() || feature.ParentID.Present()
+		c.parentIDs.earlierValue(feature.ParentID, "")
+	}
+	return linked
+}
+
+// holdsFeatures reports whether a feature is the parent of others. ECLASS
+// repeats such a feature for each of a product's documents, connections and so on.
+func (c *checker) holdsFeatures(feature *model.Feature) bool {
+	return feature.HasNested || feature.ID.Usable() && c.parentIDs.find(repeatKey{text: feature.ID.Text}) != nil
 }
 
 func (c *checker) checkSystems(blocks []model.FeatureBlock) {

@@ -48,12 +48,17 @@ func (c *checker) checkAgreements() {
 	}
 }
 
-// checkAgreementEnds covers what the grammar cannot see: a DATETIME says only by its type which end it is.
+// checkAgreementEnds covers what neither the grammar nor the XSD can see: a
+// DATETIME says only by its type which end it is.
 func (c *checker) checkAgreementEnds(agreement *grammar.Node) {
-	period := model.PeriodOf(agreement)
-	if agreement.Incomplete || period.Unclear || period.End.Date.Present() || agreement.Child("DATETIME") == nil {
+	if agreement.Incomplete || agreement.Child("DATETIME") == nil {
 		return
 	}
-	c.doc.Report(agreement.Value(), rule.SchemaMissingElement.Problem("AGREEMENT has no end date.").
-		Suggest(`Add a DATETIME with type="agreement_end_date" after the start date.`))
+	for date := range agreement.All("DATETIME") {
+		if date.Attr("type").Text != "agreement_start_date" {
+			return
+		}
+	}
+	c.doc.Report(agreement.Value(), rule.SchemaXSDConflict.Problem("AGREEMENT has no end date. The official XSD allows that, but the standard's text does not.").
+		Suggest(`Give the end in a DATETIME with type="agreement_end_date".`))
 }

@@ -52,6 +52,7 @@ func (t *priceTable) fill(periods []model.PricePeriod) {
 	slices.SortStableFunc(t.periods, func(a, b datedPeriod) int {
 		return cmp.Or(cmp.Compare(a.Start.First, b.Start.First), cmp.Compare(a.Start.Start(), b.Start.Start()))
 	})
+	t.rows = slices.Grow(t.rows, count)
 	for i := range t.periods {
 		prices := t.periods[i].source.Prices
 		for j := range prices {

@@ -23,26 +23,37 @@ type sighting struct {
 // reset starts a new list.
 func (r *repeats) reset() { r.short, r.long = r.short[:0], nil }
 
-// earlier notes a key, and returns the element that had it first, or nil.
-func (r *repeats) earlier(key repeatKey, node *grammar.Node) *grammar.Node {
-	const shortest = 24
+// find returns the element that has a key, or nil.
+func (r *repeats) find(key repeatKey) *grammar.Node {
+	if r.long != nil {
+		return r.long[key]
+	}
 	for i := range r.short {
 		if seen := &r.short[i]; seen.key.text == key.text && seen.key == key {
 			return seen.node
 		}
 	}
-	if len(r.short) < shortest {
+	return nil
+}
+
+// earlier notes a key, and returns the element that had it first, or nil.
+func (r *repeats) earlier(key repeatKey, node *grammar.Node) *grammar.Node {
+	const mostShort = 64
+	if first := r.find(key); first != nil {
+		return first
+	}
+	if len(r.short) < mostShort {
 		r.short = append(r.short, sighting{key, node})
 		return nil
 	}
-	first := r.long[key]
-	if first == nil {
-		if r.long == nil {
-			r.long = map[repeatKey]*grammar.Node{}
+	if r.long == nil {
+		r.long = make(map[repeatKey]*grammar.Node, 2*mostShort)
+		for _, seen := range r.short {
+			r.long[seen.key] = seen.node
 		}
-		r.long[key] = node
 	}
-	return first
+	r.long[key] = node
+	return nil
 }
 
 // earlierValue is earlier for a value that rules may judge, and nil for any other.

@@ -33,6 +33,8 @@ type Feature struct {
 	Unit, Order, ValueType grammar.Value
 	// ID and ParentID are FID and FPARENT_ID.
 	ID, ParentID grammar.Value
+	// HasNested is set if the feature holds FEATURE elements of its own.
+	HasNested bool
 }
 
 // Variant is one value that a buyer can choose, and what it adds to the product number.

@@ -1,6 +1,10 @@
 package model
 
-import "catseal/internal/certify/grammar"
+import (
+	"slices"
+
+	"catseal/internal/certify/grammar"
+)
 
 // extend adds an item to a list and returns it. The item still holds what an
 // earlier product left there, so that its own lists can be reused.
@@ -12,6 +16,19 @@ func extend[Item any](list *[]Item) *Item {
 		*list = append(*list, zero)
 	}
 	return &(*list)[len(*list)-1]
+}
+
+// extendFor is extend for the item of an element. A full list grows at once
+// by all the siblings still to come, so that a long one is not copied again and again.
+func extendFor[Item any](list *[]Item, node *grammar.Node) *Item {
+	if len(*list) == cap(*list) {
+		coming := 0
+		for ; node != nil; node = node.Next {
+			coming++
+		}
+		*list = slices.Grow(*list, coming)
+	}
+	return extend(list)
 }
 
 func (h *Header) addText(texts *Texts, node *grammar.Node) {

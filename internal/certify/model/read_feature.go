@@ -21,7 +21,8 @@ func (b *FeatureBlock) read(node *grammar.Node, h *Header) {
 }
 
 func (b *FeatureBlock) addFeature(node *grammar.Node, h *Header) {
-	if hasNested := extend(&b.Features).read(node, h); hasNested {
+	feature := extendFor(&b.Features, node)
+	if feature.read(node, h); feature.HasNested {
 		b.addNested(node, h)
 	}
 }
@@ -33,7 +34,7 @@ func (b *FeatureBlock) addNested(parent *grammar.Node, h *Header) {
 	}
 }
 
-func (f *Feature) read(node *grammar.Node, h *Header) (hasNested bool) {
+func (f *Feature) read(node *grammar.Node, h *Header) {
 	names, values, refs, variants := f.Names[:0], f.Values[:0], f.ValueRefs[:0], f.Variants[:0]
 	*f = Feature{}
 	f.Node, f.Names, f.Values, f.ValueRefs, f.Variants = node, names, values, refs, variants
@@ -55,7 +56,7 @@ func (f *Feature) read(node *grammar.Node, h *Header) (hasNested bool) {
 		case "VARIANTS":
 			f.VariantOrder = child.Child("VORDER").Value()
 			for variant := range child.All("VARIANT") {
-				extend(&f.Variants).read(variant, h)
+				extendFor(&f.Variants, variant).read(variant, h)
 			}
 		case "FUNIT":
 			f.Unit = child.Value()
@@ -68,10 +69,9 @@ func (f *Feature) read(node *grammar.Node, h *Header) (hasNested bool) {
 		case "FPARENT_ID":
 			f.ParentID = unlessEmpty(child)
 		case "FEATURE":
-			hasNested = true
+			f.HasNested = true
 		}
 	}
-	return hasNested
 }
 
 func (v *Variant) read(node *grammar.Node, h *Header) {

@@ -9,7 +9,7 @@ func (p *PricePeriod) Read(node *grammar.Node, h *Header) {
 	for child := range node.Children() {
 		switch child.Name {
 		case "ARTICLE_PRICE", "PRODUCT_PRICE":
-			extend(&p.Prices).read(child, h)
+			extendFor(&p.Prices, child).read(child, h)
 		case "DAILY_PRICE":
 			p.Daily = child.Value()
 		case "PRICE_BASE": // The ETIM guideline has one for the whole period.

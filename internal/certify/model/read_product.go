@@ -41,7 +41,7 @@ func (p *Product) Read(node *grammar.Node, h *Header) {
 			p.Extensions = child
 			p.Media = h.appendMedia(p.Media, child.Child("UDX.EDXF.MIME_INFO"))
 		case "ARTICLE_REFERENCE", "PRODUCT_REFERENCE":
-			extend(&p.References).read(child, h)
+			extendFor(&p.References, child).read(child, h)
 		case "ARTICLE_LOGISTIC_DETAILS", "PRODUCT_LOGISTIC_DETAILS":
 			p.Logistics.read(child)
 		case "PRODUCT_CONFIG_DETAILS":

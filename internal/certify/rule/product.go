@@ -29,7 +29,7 @@ var (
 	FeatureDuplicate = declare(Rule{
 		ID: "feature.duplicate", Severity: Error, Source: "ARTICLE_FEATURES in BMEcat 1.2; PRODUCT_FEATURES in BMEcat 2005",
 		Title:       "Feature or class given twice",
-		Explanation: "A product has one block of features for each classification system. The block names its class either by id or by name, and each feature once.",
+		Explanation: "A product has one block of features for each classification system. The block names its class either by id or by name, and each feature once under its parent. Only a feature that holds others may repeat.",
 		Fix:         "Merge what is repeated. One feature can hold several values.",
 	})
 	OrderQuantity = declare(Rule{

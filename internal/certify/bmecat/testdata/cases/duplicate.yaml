@@ -58,7 +58,10 @@ cases:
     want: [{rule: schema.duplicate, severity: error, says: 'valid_start_date'}]
   - name: an agreement without an end
     edit: ['<DATETIME type="agreement_end_date"><DATE>2028-02-29</DATE></DATETIME>', '']
-    want: [{rule: schema.missing-element, says: 'agreement_end_date'}]
+    want: [{rule: schema.xsd-conflict, says: 'agreement_end_date'}]
+  - name: an agreement with two starts
+    edit: ['agreement_end_date', 'agreement_start_date']
+    want: [{rule: schema.xsd-conflict, says: 'no end date'}]
   - name: a value twice
     edit: ['PVC</FVALUE>', 'PVC</FVALUE><FVALUE>PVC</FVALUE>']
     want: [{rule: schema.duplicate, severity: warning}]

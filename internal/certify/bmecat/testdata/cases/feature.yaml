@@ -28,17 +28,39 @@ cases:
     base: catalog-2005.xml
     edit: ['<FPARENT_ID>2<', '<FPARENT_ID>1<']
     want: [{rule: feature.duplicate, at: '>25<'}]
-  - name: no parent is the same as -1
+  - name: a feature that holds others may repeat
     base: catalog-2005.xml
     edit: ['>Outlet<', '>Inlet<']
+  - name: no parent is the same as -1
+    base: catalog-2005.xml
+    edit:
+      - '<!--features-->'
+      - '<FEATURE><FNAME>Lid</FNAME><FVALUE>x</FVALUE></FEATURE><FEATURE><FNAME>Lid</FNAME><FVALUE>y</FVALUE><FID>3</FID><FPARENT_ID>-1</FPARENT_ID></FEATURE>'
     want: [{rule: feature.duplicate}]
+  - name: a nested feature may have the name of another
+    base: catalog-2005.xml
+    edit:
+      - '<!--features-->'
+      - >-
+        <FEATURE><FNAME>Lid</FNAME><FVALUE>x</FVALUE></FEATURE><FEATURE><FNAME>Box</FNAME><FVALUE>y</FVALUE><FEATURE>
+        <FNAME>Lid</FNAME><FVALUE>z</FVALUE></FEATURE></FEATURE>
+      - 'version="2005.1"'
+      - 'version="2005.2"'
+      - 'bmecat/2005.1'
+      - 'bmecat/2005.2'
   - name: a feature repeated in two languages is one fault
     base: catalog-2005.xml
-    edit: ['<!--features-->', '<FEATURE><FNAME>Outlet</FNAME><FNAME lang="fra">Sortie</FNAME><FVALUE>x</FVALUE></FEATURE>']
+    edit:
+      - '<!--features-->'
+      - >-
+        <FEATURE><FNAME>Lid</FNAME><FNAME lang="fra">Couvercle</FNAME><FVALUE>x</FVALUE></FEATURE><FEATURE>
+        <FNAME>Lid</FNAME><FNAME lang="fra">Couvercle</FNAME><FVALUE>x</FVALUE></FEATURE>
     want: [{rule: feature.duplicate}]
   - name: one word for different features in different languages
     base: catalog-2005.xml
-    edit: ['>Sortie<', '>Inlet<']
+    edit:
+      - '<!--features-->'
+      - '<FEATURE><FNAME>Pain</FNAME><FVALUE>x</FVALUE></FEATURE><FEATURE><FNAME lang="fra">Pain</FNAME><FVALUE>x</FVALUE></FEATURE>'
   - name: a reference to a template twice
     base: catalog-2005.xml
     edit:
