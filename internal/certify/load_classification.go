@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"catseal/internal/certify/bmecat"
 	"catseal/internal/certify/classification"
@@ -30,15 +31,15 @@ func LoadClassification(ctx context.Context, source input.Source, limits input.L
 }
 
 // loadBMEcatSystems overlooks faults in the rest of the catalog, but refuses a
-// system that contradicts itself, since products would pass it unchecked.
+// system that is at fault itself, since products would pass it unchecked.
 func loadBMEcatSystems(ctx context.Context, source input.Source, limits input.Limits) ([]*classification.System, error) {
-	var fatal, contradiction rule.Finding
+	var fatal, fault rule.Finding
 	log := rule.NewLog(nil, func(finding rule.Finding) {
 		switch r, _ := rule.Lookup(finding.Rule); {
 		case r.Locked || r == rule.SchemaVersion:
 			fatal = finding
-		case r == rule.ClassDefinition && finding.Severity == rule.Error && contradiction.Rule == "":
-			contradiction = finding
+		case fault.Rule == "" && spoilsSystem(r, finding):
+			fault = finding
 		}
 	})
 	collector := classification.NewCollector(log)
@@ -53,11 +54,18 @@ func loadBMEcatSystems(ctx context.Context, source input.Source, limits input.Li
 		return nil, err
 	case (log.Stopped() || err != nil) && fatal.Rule != rule.InputUnsupported.ID:
 		return nil, &classification.LoadError{Message: fatal.Message, Line: fatal.Line}
-	case contradiction.Rule != "":
-		return nil, &classification.LoadError{Message: contradiction.Message, Line: contradiction.Line}
+	case fault.Rule != "":
+		return nil, &classification.LoadError{Message: fault.Message, Line: fault.Line}
 	case len(collector.Systems()) == 0 || log.Stopped():
 		return nil, &classification.LoadError{Message: i18n.M(
 			"The file holds no classification system. Use a BMEcat file with a CLASSIFICATION_SYSTEM, or the whole ZIP file of ETIM's CSV release.")}
 	}
 	return collector.Systems(), nil
+}
+
+// spoilsSystem reports whether a finding leaves it unclear what a system demands. A text that is too long does not.
+func spoilsSystem(r *rule.Rule, finding rule.Finding) bool {
+	spoilers := []*rule.Rule{rule.ClassDefinition, rule.SchemaUnknownElement, rule.SchemaMissingElement, rule.SchemaType, rule.SchemaValue}
+	return finding.Severity == rule.Error && slices.Contains(spoilers, r) &&
+		(strings.Contains(finding.Path, "/CLASSIFICATION_SYSTEM") || strings.Contains(finding.Path, "/FEATURE_SYSTEM"))
 }

@@ -159,6 +159,7 @@ func TestWrongFilesAreRefused(t *testing.T) {
 		{source: input.FromBytes("order.xml", []byte("<ORDER/>")), says: "holds no classification system"},
 		{source: catalog("", feature("Colour", "red")), says: "holds no classification system"},
 		{source: workshop("<FT_UNIT_IDREF>U1<", "<FT_UNIT_IDREF>U9<"), says: "Line 54: The unit U9"},
+		{source: workshop(">range-integer<", ">interval<"), says: "interval"},
 		{source: workshop("</UNITS>", ""), says: "UNITS"},
 	} {
 		_, err := certify.LoadClassification(t.Context(), test.source, test.limits)

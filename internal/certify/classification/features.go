@@ -26,7 +26,7 @@ func (c *Checker) checkFeatures(block *model.FeatureBlock, s *System) {
 	}
 	for _, g := range c.groups {
 		if g.unclear {
-			c.skipFaulty(s.name, rule.ClassUnknownFeature, rule.ClassMandatoryFeature)
+			c.skipFaulty(s.name, rule.ClassUnknownFeature, rule.ClassMandatoryFeature, rule.ClassValue, rule.ClassValency, rule.ClassUnit)
 		}
 		if allTold {
 			c.checkDemands(block, s, g)

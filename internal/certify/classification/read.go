@@ -72,10 +72,12 @@ func (r *reader) read(node *grammar.Node) *System {
 	case "ALLOWED_VALUE":
 		if e := r.values.define(node.Child("ALLOWED_VALUE_ID").Value(), r.log); e != nil {
 			e.item.term = term{id: e.id, names: r.names(node, "ALLOWED_VALUE_NAME")}
+			e.disputed = isDamaged(node)
 		}
 	case "UNIT":
 		if e := r.units.define(node.Child("UNIT_ID").Value(), r.log); e != nil {
 			e.item.term = term{id: e.id, names: r.names(node, "UNIT_CODE", "UNIT_SHORTNAME", "UNIT_NAME")}
+			e.disputed = isDamaged(node)
 		}
 	case "FT_GROUP":
 		r.readHeading(node)
@@ -116,7 +118,7 @@ func (r *reader) languageOf(node *grammar.Node) string {
 		return known[i]
 	}
 	if lang = strings.Clone(lang); len(known) < maxLanguages {
-		r.system.languages = append(known, lang)
+		r.system.languages = append(r.system.languages, lang)
 	}
 	return lang
 }
@@ -125,11 +127,9 @@ func (r *reader) readFeature(node *grammar.Node) {
 	r.headings.refer(node.Child("FT_GROUP_IDREF").Value())
 	r.readDependencies(node)
 	stated := r.readContent(node.Child("FEATURE_CONTENT"))
-	if node.Incomplete {
-		stated.multivalent = yes
-	}
 	if e := r.features.define(node.Child("FT_ID").Value(), r.log); e != nil {
 		e.item.term, e.item.content = term{id: e.id, names: r.names(node, "FT_NAME")}, stated
+		e.disputed = isDamaged(node)
 	}
 }
 
@@ -148,7 +148,7 @@ func (r *reader) finishClassification(node *grammar.Node) *System {
 	s.oneGroup = traits.Child("MAPPING_TYPE").Value().Text == "single"
 	inheritance := traits.Child("INHERITANCE")
 	s.inherits = truthOf(inheritance) == yes
-	inheritanceUnclear := inheritance != nil && !inheritance.Value().Usable() || isIncomplete(traits)
+	inheritanceUnclear := inheritance != nil && !inheritance.Value().Usable() || lostIn(node, "CLASSIFICATION_SYSTEM_TYPE") > 0
 
 	r.values.lost += lostIn(node, "ALLOWED_VALUES")
 	r.units.lost += lostIn(node, "UNITS")
@@ -166,7 +166,7 @@ func (r *reader) finishClassification(node *grammar.Node) *System {
 	}
 	r.checkTree(node)
 	for _, e := range r.groups.defined {
-		if g := e.item; g.parentRef != nil && (inheritanceUnclear || s.inherits && g.parent == nil) {
+		if g := e.item; s.inherits && g.adrift || inheritanceUnclear && (g.adrift || g.parent != nil) {
 			g.unclear = true
 		}
 	}
@@ -186,6 +186,16 @@ func lostIn(system *grammar.Node, list string) int {
 
 func isIncomplete(node *grammar.Node) bool { return node != nil && node.Incomplete }
 
+// isDamaged reports whether the schema check has found a part of a definition missing, or a name of it empty.
+func isDamaged(definition *grammar.Node) bool {
+	for part := range definition.Children() {
+		if part.Text == "" && (strings.HasSuffix(part.Name, "NAME") || part.Name == "UNIT_CODE") {
+			return true
+		}
+	}
+	return definition.Incomplete
+}
+
 // finish settles the references and indexes the system.
 func (r *reader) finish() *System {
 	s := r.system
@@ -201,7 +211,7 @@ func (r *reader) finish() *System {
 		if features[i] = e.item; e.disputed {
 			e.item.content = content{kind: anyKind, shape: set}
 		}
-		s.dictionary.unclear = s.dictionary.unclear || len(e.item.names) == 0
+		s.dictionary.unclear = s.dictionary.unclear || e.disputed
 	}
 	s.dictionary.unclear = s.dictionary.unclear || r.features.lost > 0
 	r.settleGroups()

@@ -132,6 +132,12 @@ func (r *reader) settleContent() {
 		list.domain.sortIDs()
 		list.domain.sortNames()
 	}
+	if r.units.lost > 0 {
+		// Any of them may be the id of a unit that is lost.
+		for _, byText := range r.unitTexts {
+			*byText = unit{}
+		}
+	}
 	for _, e := range r.units.defined {
 		if e.disputed {
 			*e.item = unit{}

@@ -97,7 +97,7 @@ func (r *reader) settleGroups() {
 		g := e.item
 		sound := g.uses[:0]
 		for i, ref := range g.featureRefs {
-			g.unclear = g.unclear || !ref.isSound() || len(ref.item.names) == 0
+			g.unclear = g.unclear || !ref.isSound()
 			if ref.isDefined() {
 				sound = append(sound, g.uses[i])
 			}

@@ -30,7 +30,7 @@ type entry[T any] struct {
 	line int
 	// wantedAt is the first reference, while there is no definition.
 	wantedAt *rule.Place
-	// disputed is set if there are two definitions.
+	// disputed is set if there are two definitions, or a damaged one.
 	disputed bool
 }
 

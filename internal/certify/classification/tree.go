@@ -21,7 +21,12 @@ func (r *reader) checkTree(system *grammar.Node) {
 		groups[i] = e.item.group
 	}
 	walk(groups, func(g *group) { depths[g] = depths[g.parent] + 1 }, func(*group) {})
-	top := r.checkLevels(depths)
+	top, agree := r.checkLevels(depths)
+	if !agree {
+		// A wrong parent would show in the number of levels and in the balance as well.
+		r.checkLevelNames(system, stated)
+		return
+	}
 	if !r.checkLevelCount(stated, groups, depths, top) {
 		stated = nil
 	}
@@ -81,9 +86,10 @@ func (r *reader) checkRoles(whole bool) {
 }
 
 // checkLevels compares each group's level with its depth. The standard does
-// not say whether the top is 0 or 1, so most groups decide; it returns which.
-func (r *reader) checkLevels(depths map[*group]int) (top int) {
-	votes := 0
+// not say whether the top is 0 or 1, so most groups decide; it returns which,
+// and whether all levels are right.
+func (r *reader) checkLevels(depths map[*group]int) (top int, agree bool) {
+	votes, agree := 0, true
 	for _, e := range r.groups.defined {
 		switch depths[e.item.group] - e.item.level {
 		case 0:
@@ -100,12 +106,13 @@ func (r *reader) checkLevels(depths map[*group]int) (top int) {
 		actual := depths[g.group] - 1 + top
 		followsParent := parent != nil && parent.level >= 0 && g.level == parent.level+1
 		if g.level >= 0 && g.level != actual && !followsParent {
+			agree, g.unclear = false, g.unclear || r.system.inherits
 			r.log.Report(g.place, rule.ClassDefinition.Problem("The group {0} is marked as level {1}, but its parents put it on level {2}.",
 				g.label(), strconv.Itoa(g.level), strconv.Itoa(actual)).
 				Suggest(`Write level="{0}", or correct the group's parent.`, strconv.Itoa(actual)))
 		}
 	}
-	return top
+	return top, agree
 }
 
 // checkLevelCount reports whether the stated number of levels is enough for the tree.

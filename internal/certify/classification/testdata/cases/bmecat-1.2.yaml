@@ -67,3 +67,6 @@ cases:
     text: *update
     edit: ['mode="update"', 'mode="delete"']
     published: [{}]
+  - name: a unit without an id is the schema's fault alone
+    edit: ["<UNIT_ID>U7</UNIT_ID>", ""]
+    want: [{rule: schema.missing-element}]

@@ -130,3 +130,15 @@ cases:
   - name: a fault in the system hides none elsewhere
     edit: ["<FT_UNIT_IDREF>U1<", "<FT_UNIT_IDREF>U9<", ">Battery</FVALUE>", ">Steam</FVALUE>"]
     want: [{rule: class.definition}, {rule: class.value}]
+  - name: an empty parent is the schema's fault alone
+    edit: ["G1</CLASSIFICATION_GROUP_PARENT_ID></CLASSIFICATION_GROUP><!-- drills", "</CLASSIFICATION_GROUP_PARENT_ID></CLASSIFICATION_GROUP><!-- drills"]
+    want: [{rule: schema.empty}]
+  - name: a forgotten parent shows in the level alone
+    edit: ["<CLASSIFICATION_GROUP_PARENT_ID>G1</CLASSIFICATION_GROUP_PARENT_ID></CLASSIFICATION_GROUP><!-- drills", "</CLASSIFICATION_GROUP><!-- drills"]
+    want: [{rule: class.definition, says: "marked as level 2"}]
+  - name: an empty name is the schema's fault alone
+    edit: ["<FT_NAME>Power source<", "<FT_NAME><"]
+    want: [{rule: schema.empty}]
+  - name: a misspelt CLASSIFICATION_SYSTEM_TYPE is the schema's fault alone
+    edit: ["<CLASSIFICATION_SYSTEM_TYPE>", "<CLASSIFICATION_TYPE>", "</CLASSIFICATION_SYSTEM_TYPE>", "</CLASSIFICATION_TYPE>"]
+    want: [{rule: schema.unknown-element}]

@@ -68,3 +68,7 @@ cases:
   - name: an application class of ECLASS as the second id
     edit: ["N_SYSTEM_NAME>TOOLS-1.0", "N_SYSTEM_NAME>ECLASS-9.0", "E_SYSTEM_NAME>TOOLS-1.0", "E_SYSTEM_NAME>ECLASS-9.0",
            "</REFERENCE_FEATURE_GROUP_ID>", "</REFERENCE_FEATURE_GROUP_ID><REFERENCE_FEATURE_GROUP_ID2>0173-1---ADVANCED_1_1#01-AAA000#001</REFERENCE_FEATURE_GROUP_ID2>"]
+  - name: faults beside a loaded system do not matter
+    edit: ["N_SYSTEM_NAME>TOOLS-1.0", "N_SYSTEM_NAME>OTHER-1.0"]
+    classifications: [{edit: ["89.00", "dear", "<CATALOG_ID>WORKSHOP</CATALOG_ID>", ""]}]
+    status: {class.value: passed}
