@@ -40,9 +40,9 @@ func (f *frame) noteRecord(n *Node) {
 	f.absent[last].end = n.End
 }
 
-// items lists all children in the order of the document, in the space of buffer.
-func (f *frame) items(buffer []item) []item {
-	items := append(buffer[:0], f.absent...)
+// items lists all children in the order of the document, reusing the space of items.
+func (f *frame) items(items []item) []item {
+	items = append(items[:0], f.absent...)
 	for child := range f.node.Children() {
 		it := itemOf(child)
 		it.node = child

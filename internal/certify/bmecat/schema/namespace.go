@@ -60,10 +60,10 @@ func readGuideline(uri string) (namespace, bool) {
 		return namespace{}, false
 	}
 	ns := namespace{uri: uri, edition: nearETIM50, guideline: digits[:1] + "." + digits[1:2]}
-	switch {
-	case ns.guideline == "3.1":
+	switch ns.guideline {
+	case "3.1":
 		ns.edition, ns.official = ETIM31, uri == ETIM31.namespace()
-	case ns.guideline == "5.0":
+	case "5.0":
 		ns.edition, ns.official = ETIM50, uri == ETIM50.namespace()
 	default:
 		ns.official = origin == "http://www." || origin == "https://www."
