@@ -40,12 +40,9 @@ func (s *Service) CopyLink(ctx context.Context, actor Actor, id LinkID) (handove
 		return handover, err
 	}
 	err = s.db.Tx(ctx, func(ctx context.Context) error {
-		link, err := byID[Link](ctx, s.db, id)
+		link, err := s.openLink(ctx, id)
 		if err != nil {
 			return err
-		}
-		if !link.ExpiresAt.After(s.clock.Now()) {
-			return deadLink()
 		}
 		handover, err = s.handOver(ctx, actor, link)
 		return err

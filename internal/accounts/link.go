@@ -83,6 +83,15 @@ func (s *Service) Link(ctx context.Context, purpose Purpose, secret string) (lin
 	return link, nil
 }
 
+// openLink is [Service.Link] by id.
+func (s *Service) openLink(ctx context.Context, id LinkID) (Link, error) {
+	link, err := byID[Link](ctx, s.db, id)
+	if err == nil && !link.ExpiresAt.After(s.clock.Now()) {
+		return Link{}, deadLink()
+	}
+	return link, err
+}
+
 func deadLink() error {
 	return apperr.New(apperr.NotFound, "This link has been used, has expired or is incomplete. Please ask for a new one.")
 }

@@ -73,9 +73,9 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[mailArgs]) error {
 	}
 	letter := job.Args.Letter
 	if job.Args.Link != "" {
-		link, err := byID[Link](ctx, s.db, job.Args.Link)
+		link, err := s.openLink(ctx, job.Args.Link)
 		if apperr.Is(err, apperr.NotFound) {
-			return nil // It was used, withdrawn or replaced in the meantime.
+			return nil // It has been used, withdrawn or replaced, or has expired.
 		}
 		if err != nil {
 			return err

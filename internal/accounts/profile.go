@@ -69,30 +69,40 @@ func (s *Service) UpdateProfile(ctx context.Context, actor Actor, id CompanyID, 
 	return s.changeCompany(ctx, id, func(ctx context.Context, company *Company) error {
 		check := newChecker()
 		profile := check.profile(typed, company.Role)
-		var changes []i18n.Message
 		after := profile.Fields()
 		for i, before := range company.Fields() {
-			if before.Value == after[i].Value {
-				continue
-			}
-			if company.IsLocked(before, actor) {
+			if before.Value != after[i].Value && company.IsLocked(before, actor) {
 				check.Add(before.Name, "Only an administrator can change this now. It must stay {0}.", before.Value)
 			}
-			changes = append(changes, profileChange(profile.Name, before, after[i].Value))
 		}
 		if err := check.Err(); err != nil {
 			return err
 		}
+		changes := profileChanges(company.Profile, profile)
 		company.Profile = profile
 		return s.Audit(ctx, actor, id, changes...)
 	})
 }
 
-func profileChange(company string, before ProfileField, after string) i18n.Message {
-	if before.Value == "" {
-		return i18n.M("Set “{1:t}” of {0} to “{2}”.", company, string(before.Label), after)
+// profileChanges has an event for each entry that differs, but only one for
+// filling in a profile that held just a name.
+func profileChanges(before, after Profile) []i18n.Message {
+	var events []i18n.Message
+	isFirst := before == Profile{Name: before.Name}
+	if isFirst {
+		events = append(events, i18n.M("Filled in the profile of {0}.", after.Name))
 	}
-	return i18n.M("Changed “{1:t}” of {0} from “{2}” to “{3}”.", company, string(before.Label), before.Value, after)
+	newFields := after.Fields()
+	for i, old := range before.Fields() {
+		switch label, value := string(old.Label), newFields[i].Value; {
+		case old.Value == value:
+		case old.Value != "":
+			events = append(events, i18n.M("Changed “{1:t}” of {0} from “{2}” to “{3}”.", after.Name, label, old.Value, value))
+		case !isFirst:
+			events = append(events, i18n.M("Set “{1:t}” of {0} to “{2}”.", after.Name, label, value))
+		}
+	}
+	return events
 }
 
 func (c checker) profile(typed Profile, role Role) Profile {

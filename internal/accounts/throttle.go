@@ -62,11 +62,10 @@ func network(client string) string {
 }
 
 // attempt counts an attempt before it is made, so that parallel ones cannot
-// slip through. A throttle that refuses it spares those after it. Call it
+// slip through. One that is refused counts for none of the throttles. Call it
 // outside the attempt's transaction, whose failure would undo the count.
 func (s *Service) attempt(ctx context.Context, throttles ...throttle) error {
-	var refusal error
-	err := s.db.Tx(ctx, func(ctx context.Context) error {
+	return s.db.Tx(ctx, func(ctx context.Context) error {
 		now := s.clock.Now()
 		for _, t := range throttles {
 			row, err := s.count(ctx, t, now)
@@ -74,16 +73,11 @@ func (s *Service) attempt(ctx context.Context, throttles ...throttle) error {
 				return fmt.Errorf("count attempt: %w", err)
 			}
 			if row.Attempts > t.attempts {
-				refusal = tooManyAttempts(row.EndsAt.Sub(now))
-				break
+				return tooManyAttempts(row.EndsAt.Sub(now))
 			}
 		}
 		return nil
 	})
-	if err != nil {
-		return err
-	}
-	return refusal
 }
 
 func (s *Service) count(ctx context.Context, t throttle, now time.Time) (row throttleRow, err error) {
