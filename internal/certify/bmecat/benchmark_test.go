@@ -6,7 +6,10 @@ import (
 	"testing"
 )
 
-func repeat(count int, format string, args func(i int) []any) string {
+// count is how often each shape repeats its part.
+const count = 50_000
+
+func repeat(format string, args func(i int) []any) string {
 	var text strings.Builder
 	for i := range count {
 		fmt.Fprintf(&text, format, args(i)...)
@@ -17,7 +20,6 @@ func repeat(count int, format string, args func(i int) []any) string {
 // BenchmarkShapes checks catalogs whose shape would make a careless rule quadratic.
 func BenchmarkShapes(b *testing.B) {
 	const (
-		count   = 50_000
 		article = `<ARTICLE><SUPPLIER_AID>P%d</SUPPLIER_AID><ARTICLE_DETAILS><DESCRIPTION_SHORT>More</DESCRIPTION_SHORT></ARTICLE_DETAILS>%s` +
 			`<ARTICLE_ORDER_DETAILS><ORDER_UNIT>C62</ORDER_UNIT></ARTICLE_ORDER_DETAILS><ARTICLE_PRICE_DETAILS><ARTICLE_PRICE price_type="nrp">` +
 			`<PRICE_AMOUNT>1</PRICE_AMOUNT></ARTICLE_PRICE></ARTICLE_PRICE_DETAILS>%s</ARTICLE>`
@@ -34,8 +36,8 @@ func BenchmarkShapes(b *testing.B) {
 	products := func(features, references string) []string {
 		const end = "</CATALOG_GROUP_SYSTEM>"
 		return []string{
-			end, end + repeat(count, article, func(i int) []any { return []any{i, features, references} }),
-			"<!--mappings-->", repeat(count, mapping, number),
+			end, end + repeat(article, func(i int) []any { return []any{i, features, references} }),
+			"<!--mappings-->", repeat(mapping, number),
 		}
 	}
 	for _, shape := range []struct {
@@ -45,9 +47,9 @@ func BenchmarkShapes(b *testing.B) {
 		{"plain products", products("", "")},
 		{"variants with a shared prefix", products(variants, "")},
 		{"a dangling reference in every product", products("", fmt.Sprintf(reference, "LOST"))},
-		{"features", []string{"<!--can-->", "<ARTICLE_FEATURES>" + repeat(count, "<FEATURE><FNAME>F%d</FNAME><FVALUE>1</FVALUE></FEATURE>", number) + "</ARTICLE_FEATURES>"}},
-		{"tiers", []string{"<!--prices-->", repeat(count, tier, func(i int) []any { return []any{i * 7919 % count} })}},
-		{"a deep tree", []string{"<!--groups-->", repeat(count, group, func(i int) []any { return []any{i, i + 1} })}},
+		{"features", []string{"<!--can-->", "<ARTICLE_FEATURES>" + repeat("<FEATURE><FNAME>F%d</FNAME><FVALUE>1</FVALUE></FEATURE>", number) + "</ARTICLE_FEATURES>"}},
+		{"tiers", []string{"<!--prices-->", repeat(tier, func(i int) []any { return []any{i * 7919 % count} })}},
+		{"a deep tree", []string{"<!--groups-->", repeat(group, func(i int) []any { return []any{i, i + 1} })}},
 	} {
 		text := document(catalog12, shape.edits...).XML(b)
 		b.Run(shape.name, func(b *testing.B) {

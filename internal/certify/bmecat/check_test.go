@@ -98,6 +98,7 @@ func TestOneFaultGivesOneFinding(t *testing.T) {
 			end := closing + len("</"+name+">")
 			damages := map[string]string{"misspelt": "<" + name + "X" + text[match[3]:closing] + "</" + name + "X>"}
 			if !strings.Contains(text[content:closing], "<") {
+				damages["repeated"] = text[start:end] + text[start:end]
 				damages["empty"] = text[start:content] + " " + text[closing:end]
 				damages["overlong"] = text[start:content] + strings.Repeat("x", 300) + text[closing:end]
 			}
@@ -110,6 +111,14 @@ func TestOneFaultGivesOneFinding(t *testing.T) {
 	}
 }
 
+func TestAreasCannotMultiplyWithoutBound(t *testing.T) {
+	area := "<AREA><AREA_ID>BIG</AREA_ID><TERRITORIES>" + strings.Repeat("<TERRITORY>IT</TERRITORY>", 1000) + "</TERRITORIES></AREA>"
+	certifytest.Case{
+		Document: document(catalog2005, "<!--areas-->", area, "<AREA_IDREF>ALPS</AREA_IDREF>", strings.Repeat("<AREA_IDREF>BIG</AREA_IDREF>", 5000)),
+		Want:     []certifytest.Want{{Rule: "input.limit", Product: "PUMP"}}, Ignore: []string{"schema.duplicate"},
+	}.Run(t)
+}
+
 func faults(result *certify.Result) []string {
 	var found []string
 	for _, finding := range result.Findings {
@@ -118,4 +127,10 @@ func faults(result *certify.Result) []string {
 		}
 	}
 	return found
+}
+
+// TestTheHeaderOutlastsTheReadBuffers uses its defaults many buffers after it was read.
+func TestTheHeaderOutlastsTheReadBuffers(t *testing.T) {
+	padding := strings.Repeat("<!--"+strings.Repeat("x", 1000)+"-->", 8000)
+	certifytest.Case{Document: document(catalog2005, "<!--groups-->", padding, "<!--features-->", padding)}.Run(t)
 }

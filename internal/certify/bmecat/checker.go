@@ -19,6 +19,9 @@ type checker struct {
 	// before2005 is set for BMEcat 1.2 and earlier, whose text is stricter in places.
 	before2005 bool
 
+	// product is the number of the one being inspected.
+	product string
+
 	languageState
 	definitions definitions
 	// expiredInHeader is set once the header's end date has been reported.

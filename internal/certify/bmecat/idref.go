@@ -38,13 +38,16 @@ func (c *checker) checkID(node *grammar.Node) {
 	case "AREA_ID", "FORMULA_ID", "IPP_ID":
 		c.defineOnce(node, "")
 	case "IPP_OPERATION_ID":
-		c.defineOnce(node, node.Parent.Parent.Child("IPP_ID").Value().Text)
+		c.defineOnce(node, leading(node.Parent.Parent, "IPP_ID").Text)
 	case "AGREEMENT_ID", "PARAMETER_SYMBOL", "IPP_PARAM_NAME":
 		c.define(node, "")
 	case "AGREEMENT_LINE_ID":
-		c.define(node, node.Parent.Child("AGREEMENT_ID").Value().Text)
+		c.define(node, leading(node.Parent, "AGREEMENT_ID").Text)
 	case "CONTACT_ID":
-		c.defineContact(node)
+		party := node.Parent.Parent.Parent // above CONTACT_DETAILS and ADDRESS
+		if owner := c.header.Party(party.First.Value()); owner != nil {
+			c.define(node, owner.IDs[0].Text)
+		}
 	case "AREA_IDREF", "AGREEMENT_IDREF", "FORMULA_IDREF", "IPP_IDREF", "PARAMETER_SYMBOLREF", "IPP_PARAM_NAMEREF":
 		c.refer(node, strings.TrimSuffix(node.Name, "REF"), "")
 	case "AGREEMENT_LINE_IDREF":
@@ -56,8 +59,8 @@ func (c *checker) checkID(node *grammar.Node) {
 			c.refer(node, "FORMULA_ID", "")
 		}
 	case "CONTACT_IDREF":
-		if ref := node.Parent.Child("PARTY_IDREF").Value(); c.header.Party(ref) != nil {
-			c.refer(node, "CONTACT_ID", ref.Text)
+		if owner := c.header.Party(leading(node.Parent, "PARTY_IDREF")); owner != nil {
+			c.refer(node, "CONTACT_ID", owner.IDs[0].Text)
 		}
 	case "SUPPLIER_IDREF", "BUYER_IDREF", "MANUFACTURER_IDREF", "DOCUMENT_CREATOR_IDREF", "PARTY_IDREF",
 		"IPP_OPERATOR_IDREF", "CLASSIFICATION_SYSTEM_PARTY_IDREF":
@@ -87,19 +90,17 @@ func (c *checker) defineOnce(node *grammar.Node, within string) {
 	}
 }
 
-// defineContact files a contact under each id of its party.
-func (c *checker) defineContact(node *grammar.Node) {
-	party := node.Parent.Parent.Parent // above CONTACT_DETAILS and ADDRESS
-	for id := range party.Children() {
-		if strings.HasSuffix(id.Name, "_ID") {
-			c.define(node, id.Text)
-		}
+// leading returns the id that an element starts with, if it has that name.
+func leading(parent *grammar.Node, name string) grammar.Value {
+	if parent.First == nil || parent.First.Name != name {
+		return grammar.Value{}
 	}
+	return parent.First.Value()
 }
 
 // referWithin judges a reference only if the one beside it, which names its owner, holds.
 func (c *checker) referWithin(node *grammar.Node, ownerRef string) {
-	owner := node.Parent.Child(ownerRef).Value().Text
+	owner := leading(node.Parent, ownerRef).Text
 	if c.definitions.lines[definedID{element: strings.TrimSuffix(ownerRef, "REF"), id: owner}] != "" {
 		c.refer(node, strings.TrimSuffix(node.Name, "REF"), owner)
 	}
@@ -110,15 +111,11 @@ func (c *checker) refer(node *grammar.Node, element, within string) {
 	if !node.Value().Usable() || d.lines[definedID{element, within, node.Text}] != "" {
 		return
 	}
-	record := node
-	for record.Parent.Parent != nil && record.Parent.Parent.Parent != nil {
-		record = record.Parent
-	}
 	keep := func(text string) index.ID {
 		id, _ := d.texts.Add(text)
 		return id
 	}
-	d.open = append(d.open, openReference{d.places.Add(node), keep(element), keep(within), keep(node.Text), keep(numberOf(record))})
+	d.open = append(d.open, openReference{d.places.Add(node), keep(element), keep(within), keep(node.Text), keep(c.product)})
 }
 
 func (c *checker) reportUndefined() {
@@ -180,7 +177,7 @@ func holds(name, element string) bool {
 		return !holds("T_NEW_CATALOG", element)
 	case "T_NEW_CATALOG", "T_UPDATE_PRODUCTS", "T_UPDATE_PRICES":
 		return holds("FORMULAS", element) || holds("IPP_DEFINITIONS", element)
-	case "PARTIES", "PARTY":
+	case "PARTIES", "PARTY", "PARTY_ID":
 		return element == "PARTY_ID" || element == "CONTACT_ID"
 	case "ADDRESS", "CONTACT_DETAILS":
 		return element == "CONTACT_ID"

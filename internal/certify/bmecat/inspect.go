@@ -11,7 +11,7 @@ import (
 // inspect applies the rules that are the same for an element wherever it stands.
 func (c *checker) inspect(record *grammar.Node) {
 	if record != nil {
-		c.undeclared = c.undeclared[:0]
+		c.product, c.undeclared = numberOf(record), c.undeclared[:0]
 		c.inspectChildren(record)
 	}
 }
@@ -47,6 +47,8 @@ func (c *checker) inspectLeaf(node *grammar.Node) {
 	switch node.Name {
 	case "TAX":
 		c.checkTax(node.Value())
+	case "PRICE_UNIT_FACTOR":
+		c.checkPositive(model.UnlessEmpty(node), node.Name)
 	case "TERRITORY":
 		if node.Index == 2 {
 			c.checkTerritories(node.Parent)

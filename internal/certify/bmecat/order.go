@@ -19,16 +19,8 @@ func (c *checker) checkOrder(p *model.Product) {
 	c.checkPositive(order.Interval, "QUANTITY_INTERVAL")
 	c.checkRange(order.Node, order.Minimum, order.Maximum)
 	for unit := range order.Node.Child("PACKING_UNITS").Children() {
-		c.checkRange(unit, stated(unit.Child("QUANTITY_MIN")), unit.Child("QUANTITY_MAX").Value())
+		c.checkRange(unit, model.UnlessEmpty(unit.Child("QUANTITY_MIN")), unit.Child("QUANTITY_MAX").Value())
 	}
-}
-
-// stated treats an element that is left empty, to mean its default, as absent.
-func stated(node *grammar.Node) grammar.Value {
-	if value := node.Value(); value.Text != "" || value.Faulty {
-		return value
-	}
-	return grammar.Value{}
 }
 
 // checkPositive returns a quantity, 1 if it is absent, and whether it is fit for further rules.

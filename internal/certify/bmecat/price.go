@@ -1,6 +1,8 @@
 package bmecat
 
 import (
+	"strconv"
+
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/number"
@@ -19,7 +21,7 @@ func (c *checker) checkPrices(p *model.Product) {
 		}
 		c.checkFirstTier(period, &p.Order)
 	}
-	c.priceTable.fill(p.PricePeriods)
+	c.fillPriceTable(p.PricePeriods)
 	c.checkOverlaps()
 	c.checkTiers(true)
 	c.checkExpiry()
@@ -31,8 +33,16 @@ func (c *checker) checkSurcharges(node *grammar.Node) {
 	c.surcharges.Read(node, c.header)
 	periods := []model.PricePeriod{c.surcharges}
 	c.checkCurrency(periods)
-	c.priceTable.fill(periods)
+	c.fillPriceTable(periods)
 	c.checkTiers(false)
+}
+
+func (c *checker) fillPriceTable(periods []model.PricePeriod) {
+	if !c.priceTable.fill(periods) {
+		c.doc.Report(periods[0].Node.Value(), rule.InputLimit.
+			Problem("The prices of this product name more than {0:n} territories in all, which is the limit.", strconv.Itoa(model.MaxTerritories)).
+			Suggest("Check that the export does not repeat prices or areas."))
+	}
 }
 
 // checkCurrency reports only the first price without one: the header can mend them all.
@@ -63,9 +73,6 @@ func (c *checker) checkPrice(price *model.Price) {
 	if bound, ok := decimalOf(price.LowerBound); ok && bound.Sign() < 0 {
 		c.doc.Report(price.LowerBound, rule.OrderQuantity.Problem("The tier starts at the negative quantity {0}.", price.LowerBound.Text).
 			Suggest("Enter the smallest quantity that the price is for."))
-	}
-	if price.UnitFactor.Present() && price.UnitFactor.Node.Parent.Parent == price.Node {
-		c.checkPositive(price.UnitFactor, "PRICE_UNIT_FACTOR")
 	}
 	if !c.before2005 {
 		c.checkPriceFlags(price.Node)

@@ -34,9 +34,10 @@ type priceRow struct {
 	bound     number.Decimal
 }
 
-func (t *priceTable) fill(periods []model.PricePeriod) {
+// fill reports whether the prices fit into the table.
+func (t *priceTable) fill(periods []model.PricePeriod) bool {
 	t.periods, t.rows, t.reported = t.periods[:0], t.rows[:0], nil
-	count, byTerritory := 0, false
+	count, territories, byTerritory := 0, 0, false
 	for i := range periods {
 		period := &periods[i]
 		span, ok := period.Span()
@@ -44,10 +45,14 @@ func (t *priceTable) fill(periods []model.PricePeriod) {
 		count += len(period.Prices)
 		for j := range period.Prices {
 			byTerritory = byTerritory || period.Prices[j].HasOwnTerritories()
+			territories += len(period.Prices[j].Territories.Codes)
 		}
 	}
+	if byTerritory && territories > model.MaxTerritories {
+		return false
+	}
 	if count < 2 {
-		return
+		return true
 	}
 	slices.SortStableFunc(t.periods, func(a, b datedPeriod) int {
 		return cmp.Or(cmp.Compare(a.Start.First, b.Start.First), cmp.Compare(a.Start.Start(), b.Start.Start()))
@@ -65,6 +70,7 @@ func (t *priceTable) fill(periods []model.PricePeriod) {
 		}
 		return cmp.Or(a.bound.Cmp(b.bound), cmp.Compare(a.price.Node.Offset, b.price.Node.Offset))
 	})
+	return true
 }
 
 // add leaves out a price if anything that sets it apart from others could not be read.

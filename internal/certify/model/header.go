@@ -38,6 +38,8 @@ type Header struct {
 
 	partyByID map[partyID]*Party
 	areas     map[string]Territories
+	// areaTerritories counts those that areas have stood for in the current product.
+	areaTerritories int
 }
 
 // Language is one that the header declares.

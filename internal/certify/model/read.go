@@ -39,12 +39,12 @@ func typed(node *grammar.Node) TypedValue {
 	return TypedValue{Value: node.Value(), Type: node.Attr("type").Text}
 }
 
-// unlessEmpty reads an element that may be left empty to mean its default.
-func unlessEmpty(node *grammar.Node) grammar.Value {
-	if node.Text == "" && !node.Faulty {
-		return grammar.Value{}
+// UnlessEmpty reads an element that may be left empty to mean its default, and is then absent.
+func UnlessEmpty(node *grammar.Node) grammar.Value {
+	if value := node.Value(); value.Text != "" || value.Faulty {
+		return value
 	}
-	return node.Value()
+	return grammar.Value{}
 }
 
 // modeOf returns the stated mode, or else the usual one. Only T_UPDATE_PRODUCTS has a choice.

@@ -65,9 +65,9 @@ func (f *Feature) read(node *grammar.Node, h *Header) {
 		case "FVALUE_TYPE":
 			f.ValueType = child.Value()
 		case "FID":
-			f.ID = unlessEmpty(child)
+			f.ID = UnlessEmpty(child)
 		case "FPARENT_ID":
-			f.ParentID = unlessEmpty(child)
+			f.ParentID = UnlessEmpty(child)
 		case "FEATURE":
 			f.HasNested = true
 		}

@@ -8,6 +8,13 @@ import (
 	"catseal/internal/certify/grammar"
 )
 
+// maxLanguages is twice as many as ISO 639-2 has.
+const maxLanguages = 1000
+
+// MaxTerritories bounds the territories of all of one product's prices. Areas
+// multiply them, so beyond it further areas are left out and count as unclear.
+const MaxTerritories = 200_000
+
 // ReadHeader reads a HEADER, which may be nil, and the transaction that follows it.
 func ReadHeader(node, transaction *grammar.Node, format Format) *Header {
 	h := &Header{
@@ -36,6 +43,9 @@ func ReadHeader(node, transaction *grammar.Node, format Format) *Header {
 func (h *Header) readLanguages(catalog *grammar.Node) {
 	defaultAt := -1
 	for child := range catalog.Children() {
+		if len(h.Languages) == maxLanguages {
+			break
+		}
 		switch child.Name {
 		case "LANGUAGE":
 			if isDefault, _ := datatype.ParseBoolean(child.Attr("default").Text); isDefault && defaultAt < 0 {
@@ -69,7 +79,7 @@ func (h *Header) readCatalog(catalog *grammar.Node) {
 		case "MIME_ROOT":
 			h.addText(&h.MediaRoot, child)
 		case "PRICE_FACTOR":
-			h.PriceFactor = unlessEmpty(child)
+			h.PriceFactor = UnlessEmpty(child)
 		case "COUNTRY_OF_ORIGIN":
 			h.Origin = child.Value()
 		}
@@ -86,6 +96,11 @@ func (h *Header) addTerritory(to *Territories, node *grammar.Node) {
 	to.Unclear = to.Unclear || node.Incomplete
 	for ref := range node.Children() {
 		area, defined := h.areas[ref.Text]
+		if h.areaTerritories > MaxTerritories {
+			to.Unclear = true
+			return
+		}
+		h.areaTerritories += len(area.Codes)
 		to.Codes = append(to.Codes, area.Codes...)
 		to.Unclear = to.Unclear || area.Unclear || !defined
 	}

@@ -4,6 +4,7 @@ import "catseal/internal/certify/grammar"
 
 // Read fills the period from an ARTICLE_PRICE_DETAILS or its PRODUCT spelling.
 func (p *PricePeriod) Read(node *grammar.Node, h *Header) {
+	var base *grammar.Node
 	own := PeriodOf(node)
 	*p = PricePeriod{Node: node, Period: own.withDefaults(&h.Validity), Prices: p.Prices[:0]}
 	for child := range node.Children() {
@@ -13,10 +14,11 @@ func (p *PricePeriod) Read(node *grammar.Node, h *Header) {
 		case "DAILY_PRICE":
 			p.Daily = child.Value()
 		case "PRICE_BASE": // The ETIM guideline has one for the whole period.
-			for i := range p.Prices {
-				p.Prices[i].readBase(child)
-			}
+			base = child
 		}
+	}
+	for i := 0; base != nil && i < len(p.Prices); i++ {
+		p.Prices[i].readBase(base)
 	}
 }
 
@@ -38,7 +40,7 @@ func (p *Price) read(node *grammar.Node, h *Header) {
 				p.Tax = child.Child("TAX").Value()
 			}
 		case "PRICE_FACTOR":
-			p.Factor = unlessEmpty(child)
+			p.Factor = UnlessEmpty(child)
 		case "LOWER_BOUND":
 			p.LowerBound = child.Value()
 		case "TERRITORY", "AREA_REFS":
@@ -52,10 +54,7 @@ func (p *Price) read(node *grammar.Node, h *Header) {
 }
 
 func (p *Price) readBase(node *grammar.Node) {
-	p.Unit = node.Child("PRICE_UNIT").Value()
-	if factor := node.Child("PRICE_UNIT_FACTOR"); factor != nil {
-		p.UnitFactor = unlessEmpty(factor)
-	}
+	p.Unit, p.UnitFactor = node.Child("PRICE_UNIT").Value(), UnlessEmpty(node.Child("PRICE_UNIT_FACTOR"))
 }
 
 // HasOwnTerritories reports whether the price names territories in place of the header's.

@@ -9,6 +9,7 @@ import (
 // Read fills the product from an ARTICLE or a PRODUCT. It reuses the
 // product's lists, so that reading allocates nothing after the first few.
 func (p *Product) Read(node *grammar.Node, h *Header) {
+	h.areaTerritories = 0
 	*p = Product{
 		Node: node, Mode: h.modeOf(node),
 		ShortText: p.ShortText[:0], LongText: p.LongText[:0], Keywords: p.Keywords[:0], Remarks: p.Remarks[:0],
@@ -117,13 +118,13 @@ func (p *Product) readOrder(node *grammar.Node, h *Header) {
 		case "CONTENT_UNIT":
 			order.ContentUnit = child.Value()
 		case "NO_CU_PER_OU":
-			order.ContentQuantity = unlessEmpty(child)
+			order.ContentQuantity = UnlessEmpty(child)
 		case "PRICE_QUANTITY":
-			order.PriceQuantity = unlessEmpty(child)
+			order.PriceQuantity = UnlessEmpty(child)
 		case "QUANTITY_MIN":
-			order.Minimum = unlessEmpty(child)
+			order.Minimum = UnlessEmpty(child)
 		case "QUANTITY_INTERVAL":
-			order.Interval = unlessEmpty(child)
+			order.Interval = UnlessEmpty(child)
 		case "QUANTITY_MAX":
 			order.Maximum = child.Value()
 		case "SUPPLIER_AIDREF", "SUPPLIER_PIDREF":

@@ -47,7 +47,8 @@ const (
 	blamed
 )
 
-func (p *product) is(any state) bool { return p.state&any != 0 }
+// is reports whether the product has any of the states.
+func (p *product) is(states state) bool { return p.state&states != 0 }
 
 // keySeparator ends the supplier in a key. XML cannot hold it, so no
 // supplement turns one supplier's key into another's.
