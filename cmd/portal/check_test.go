@@ -41,18 +41,19 @@ func TestCheckNamesWhyItCouldNotRun(t *testing.T) {
 	clean, folder := fileWith(t, "clean.xml", catalogXML("C62")), t.TempDir()
 	missing := filepath.Join(folder, "no", "such.xml")
 	for cause, args := range map[string][]string{
-		"<file>":                  {},
-		"cannot read " + missing:  {missing},
-		"is a folder":             {folder},
-		`"docx"`:                  {"--format", "docx", clean},
-		`"fr"`:                    {"--lang", "fr", clean},
-		"not a date":              {"--as-of", "2026-02-30", clean},
-		"cannot write " + missing: {"--output", missing, clean},
-		"cannot write " + folder:  {"--output", folder, clean},
-		"--base: cannot read":     {"--base", missing, clean},
-		"--catalog: cannot read":  {"--catalog", missing, clean},
-		"--catalog is for orders": {"--catalog", clean, clean},
-		"can be read only once":   {"--base", "-", "-"},
+		"<file>":                          {},
+		"cannot read " + missing:          {missing},
+		"is a folder":                     {folder},
+		`"docx"`:                          {"--format", "docx", clean},
+		`"fr"`:                            {"--lang", "fr", clean},
+		"not a date":                      {"--as-of", "2026-02-30", clean},
+		"cannot write " + missing:         {"--output", missing, clean},
+		"cannot write " + folder:          {"--output", folder, clean},
+		"--base: cannot read":             {"--base", missing, clean},
+		"--catalog: cannot read":          {"--catalog", missing, clean},
+		"--catalog is for orders":         {"--catalog", clean, clean},
+		"--rules: the file name is empty": {"--rules", "", clean},
+		"can be read only once":           {"--base", "-", "-"},
 	} {
 		runPortal(t, nil, append([]string{"check"}, args...)...).want(t, exitNotRun, cause)
 	}

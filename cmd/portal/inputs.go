@@ -30,6 +30,9 @@ type inputFiles struct {
 }
 
 func (in *inputFiles) open(ctx context.Context, path string) (input.Source, error) {
+	if path == "" {
+		return input.Source{}, errors.New("the file name is empty")
+	}
 	if path == standardStream {
 		if in.stdinTaken {
 			return input.Source{}, errors.New("standard input can be read only once")

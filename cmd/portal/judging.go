@@ -17,21 +17,22 @@ import (
 	"catseal/internal/certify/ruleset"
 )
 
-// judgingFlags say what a file is judged by.
+// judgingFlags say what a file is judged by. An empty value, as a script's
+// unset variable gives, is refused rather than taken for no flag.
 type judgingFlags struct {
-	Rules          string   `placeholder:"FILE" help:"A rule-set file, or the name of a built-in set such as strict-xsd. By default the standard alone."`
+	Rules          *string  `placeholder:"FILE" help:"A rule-set file, or the name of a built-in set such as strict-xsd. By default the standard alone."`
 	AsOf           day      `placeholder:"DATE" help:"The day on which prices and codes must be valid, such as 2026-11-30. By default today."`
 	Classification []string `sep:"none" placeholder:"FILE" help:"A system that the catalog only names: a BMEcat file that holds it, or ETIM's CSV release. Repeatable."`
 	Base           []string `sep:"none" placeholder:"FILE" help:"The catalog that an update is judged against. Repeat it for the earlier updates, in order."`
-	Catalog        string   `placeholder:"FILE" help:"The catalog that an order or invoice is compared with."`
+	Catalog        *string  `placeholder:"FILE" help:"The catalog that an order or invoice is compared with."`
 
 	limitFlags
 }
 
 func (f *judgingFlags) options(ctx context.Context, files *inputFiles) (certify.Options, error) {
 	options := certify.Options{AsOf: time.Time(f.AsOf), Limits: f.limits()}
-	if f.Rules != "" {
-		set, err := loadRuleSet(ctx, files, f.Rules)
+	if f.Rules != nil {
+		set, err := loadRuleSet(ctx, files, *f.Rules)
 		if err != nil {
 			return options, fmt.Errorf("--rules: %w", err)
 		}
@@ -51,8 +52,8 @@ func (f *judgingFlags) options(ctx context.Context, files *inputFiles) (certify.
 		}
 		options.Published = func(context.Context, model.Identity) ([]input.Source, error) { return published, nil }
 	}
-	if f.Catalog != "" {
-		catalog, err := files.open(ctx, f.Catalog)
+	if f.Catalog != nil {
+		catalog, err := files.open(ctx, *f.Catalog)
 		if err != nil {
 			return options, fmt.Errorf("--catalog: %w", err)
 		}
@@ -116,7 +117,7 @@ func loadClassification(ctx context.Context, files *inputFiles, path string, lim
 // lest a pass be taken to include it.
 func (f *judgingFlags) suit(format model.Format) error {
 	switch {
-	case f.Catalog != "" && format.IsCatalog():
+	case f.Catalog != nil && format.IsCatalog():
 		return errors.New("--catalog is for orders and invoices: name the catalog that an update belongs to with --base")
 	case len(f.Base) > 0 && format.Standard != "" && !format.IsCatalog():
 		return errors.New("--base is for catalog updates: name the catalog to compare this document to with --catalog")

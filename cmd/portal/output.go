@@ -24,7 +24,8 @@ type output struct {
 
 // createOutput is called before the work, so that a wrong path costs no wait.
 func createOutput(path string, stdout io.Writer, inputs *inputFiles) (*output, error) {
-	if path == "" || path == standardStream {
+	// Replacing what /dev/stdout points at would lose a log that is being appended to.
+	if path == "" || path == standardStream || path == "/dev/stdout" {
 		return &output{Writer: stdout}, nil
 	}
 	out, err := createFile(path, inputs)

@@ -38,3 +38,11 @@ func TestOutputReplacesAFileOnlyOnCommit(t *testing.T) {
 		t.Errorf("the folder holds %v, %v", entries, err)
 	}
 }
+
+func TestStandardOutputByAnyNameIsNotReplaced(t *testing.T) {
+	for _, name := range []string{"", "-", "/dev/stdout"} {
+		if out, err := createOutput(name, io.Discard, &inputFiles{}); err != nil || out.Writer != io.Discard {
+			t.Errorf("%q gives %+v, %v", name, out, err)
+		}
+	}
+}
