@@ -57,6 +57,9 @@ func Around(text io.ReaderAt, place rule.Place, context int) ([]Line, error) {
 		before = strings.TrimPrefix(before, charset.BOM)
 	}
 	length := min(max(place.End-place.Offset, 0), int64(len(rest)))
+	for length < int64(len(rest)) && !utf8.RuneStart(rest[length]) {
+		length++
+	}
 	lines, left := linesAbove(splitLines(before), start == 0, place.Line, context)
 	return appendRest(lines, Line{Number: place.Line, Spot: true, Before: left}, rest[:length], rest[length:], context), nil
 }

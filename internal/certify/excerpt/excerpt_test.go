@@ -43,6 +43,7 @@ func TestAround(t *testing.T) {
 	}{
 		{"a\nb\r\nc«d»e\rf\ng", 3, "2 b|3 c«d»e|4 f"},
 		{"\uFEFF«a»\n", 1, "1 «a»"},
+		{"«\xc3»\xa4b", 1, "1 «ä»b"},
 		{"a\nb«»", 2, "1 a|2 b«»"},
 		{"a«b\r\nc»d\ne", 1, "1 a«b»|2 «c»d|3 e"},
 		{"«1\n2\n3\n4\n5\n6\n7»", 1, "1 «1»|2 «2»|3 «3»|4 «4»|5 «5…»"},

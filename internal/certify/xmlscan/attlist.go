@@ -98,8 +98,9 @@ func (s *scanner) applyAttributeList(list *attributeList, attrs []rawAttr, nameE
 			s.failTooManyAttrs(nameEnd)
 			break
 		}
-		// Defaults are shared, not copied, so a long one costs no more than a short one.
-		if !s.charge(len(` a=""`), 0, nameEnd) {
+		// Defaults are shared, not copied, so they count for a fraction of their size.
+		const fraction = 16
+		if !s.charge(len(` a=""`)+(len(attr.name)+len(attr.value))/fraction, 0, nameEnd) {
 			break
 		}
 		attr.from, attr.nameEnd = 1, nameEnd

@@ -92,7 +92,8 @@ func (s *scanner) ownEndTagIsNext() bool {
 }
 
 func (s *scanner) bareLessThan() {
-	if end := s.find(1, ">"); !s.undecided && end > 0 && !strings.Contains(s.text[1:end], "<") {
+	next := max(s.find(1, "<"), 0)
+	if end := strings.IndexByte(s.text[:next], '>'); !s.undecided && end > 0 {
 		s.fail(0, end+1, malformed("{0} is not a valid tag.", snippet(s.text[:end+1])).
 			Suggest("A name must follow the < at once, and start with a letter."))
 		return

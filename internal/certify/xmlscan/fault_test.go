@@ -148,11 +148,11 @@ func TestLimits(t *testing.T) {
 	laughs := "<!DOCTYPE a [<!ENTITY e ''><!ENTITY f '" + strings.Repeat("&e;", 30) + "'><!ENTITY g '" + strings.Repeat("&f;", 30) + "'>]>"
 	for _, c := range []faultCase{
 		{"<a><a><a>‸<a>", "more than 3 deep", ""},
-		{"<a>‸" + long + "</a>", "400 bytes", ""},
-		{"<a>‸<!--" + long + "--></a>", "400 bytes", ""},
-		{"<a>‸" + strings.Repeat("<![CDATA["+long[:300]+"]]>", 2) + "</a>", "400 bytes", ""},
+		{"<a>‸" + long + "</a>", "400 B", ""},
+		{"<a>‸<!--" + long + "--></a>", "400 B", ""},
+		{"<a>‸" + strings.Repeat("<![CDATA["+long[:300]+"]]>", 2) + "</a>", "400 B", ""},
 		{"‸<a b='' c='' d=''/>", "more than 2 attributes", ""},
-		{laughs + "<a>‸&g;</a>", "1,000 bytes", ""},
+		{laughs + "<a>‸&g;</a>", "1,000 B", ""},
 	} {
 		c.check(t, limits, rule.InputLimit, ErrStopped)
 	}

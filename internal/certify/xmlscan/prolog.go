@@ -42,10 +42,8 @@ func (s *scanner) epilog() {
 		}
 		end := max(s.name(1), s.skip(0, classUnquoted), 1)
 		s.fault(0, min(end, len(s.text)), afterRoot())
-		// The rest is read, though not scanned, so that the reader can verify its checksum.
-		for s.text = ""; s.grow(); {
-			s.text = ""
-		}
+		s.verify(s.position(0))
+		return
 	}
 }
 

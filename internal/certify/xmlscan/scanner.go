@@ -139,13 +139,20 @@ func (s *scanner) fail(from, to int, problem *rule.Problem) {
 }
 
 func (s *scanner) failAt(at rule.Position, end int64, problem *rule.Problem) {
-	if verifier, ok := s.source.(Verifier); ok && s.err == nil && problem.Rule == rule.XMLMalformed {
+	if problem.Rule == rule.XMLMalformed {
+		s.verify(at)
+	}
+	s.emit(Token{Kind: Fault, Position: at, End: end, Problem: problem})
+	s.stop(ErrStopped)
+}
+
+// verify ends the scan if what will not be scanned shows the source to be damaged.
+func (s *scanner) verify(at rule.Position) {
+	if verifier, ok := s.source.(Verifier); ok && s.err == nil {
 		if err := verifier.Verify(s.stream.ctx); err != nil {
 			s.failReading(at, err)
 		}
 	}
-	s.emit(Token{Kind: Fault, Position: at, End: end, Problem: problem})
-	s.stop(ErrStopped)
 }
 
 func (s *scanner) failReading(at rule.Position, err error) {

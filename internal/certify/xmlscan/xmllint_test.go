@@ -13,7 +13,9 @@ import (
 	"testing"
 )
 
-var mutantCount = flag.Int("mutants", 3000, "how many mutants to compare with xmllint")
+const mutantsPerRun = 3000
+
+var mutantCount = flag.Int("mutants", mutantsPerRun, "how many mutants to compare with xmllint")
 
 // mutate makes one or two small changes of the kind that break XML.
 func mutate(random *rand.Rand, document string) string {
@@ -38,8 +40,8 @@ func TestAgainstXmllint(t *testing.T) {
 	seeds := slices.DeleteFunc(slices.Clone(wellFormedCases), func(c struct{ name, document, want string }) bool {
 		return c.name == "parameter entities"
 	})
-	for done := 0; done < *mutantCount; done += 3000 {
-		mutants := make([]string, 3000)
+	for done := 0; done < *mutantCount; done += mutantsPerRun {
+		mutants := make([]string, mutantsPerRun)
 		for i := range mutants {
 			mutants[i] = mutate(random, seeds[i%len(seeds)].document)
 		}
