@@ -17,7 +17,9 @@ import (
 	"catseal/internal/app"
 	"catseal/web/account"
 	"catseal/web/admin"
+	"catseal/web/checks"
 	"catseal/web/page"
+	"catseal/web/rulebook"
 )
 
 const (
@@ -56,6 +58,8 @@ func New(portal *app.App) (*Server, error) {
 	s.addSiteRoutes()
 	account.Routes(s.echo, portal.Accounts)
 	admin.Routes(s.echo, portal.Accounts)
+	checks.Routes(s.echo, portal.Catalogs)
+	rulebook.Routes(s.echo)
 	return s, nil
 }
 

@@ -17,11 +17,13 @@ type serviceFlags struct {
 	SMTP    string  `name:"smtp" env:"PORTAL_SMTP" placeholder:"URL" help:"Mail server, such as smtp://user:password@host:587?from=portal@example.com. Without one, administrators copy the links."`
 	storageFlags
 	limitFlags
+	MaxVisitorFileSize byteSize `group:"Limits" env:"PORTAL_MAX_VISITOR_FILE_SIZE" default:"100MiB" placeholder:"SIZE" help:"Size of a file sent without an account (${default})."`
 }
 
 func (f serviceFlags) open(ctx context.Context, con *console) (*app.App, error) {
 	config := f.config(con)
-	config.BaseURL, config.Workers, config.SMTP, config.Limits = string(f.BaseURL), int(f.Workers), f.SMTP, f.limits()
+	config.BaseURL, config.Workers, config.SMTP = string(f.BaseURL), int(f.Workers), f.SMTP
+	config.Limits, config.VisitorFileBytes = f.limits(), int64(f.MaxVisitorFileSize)
 	return app.Open(ctx, config)
 }
 

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 
 	"catseal/internal/accounts"
+	"catseal/internal/catalogs"
 	"catseal/internal/certify/input"
 	"catseal/internal/clock"
 	"catseal/internal/jobs"
@@ -28,6 +29,8 @@ type Config struct {
 	// SMTP is the mail server's URL, or empty for none.
 	SMTP   string
 	Limits input.Limits
+	// VisitorFileBytes limits a file sent without an account. Zero means the default.
+	VisitorFileBytes int64
 	// PasswordCost is for tests. The zero value is a safe cost.
 	PasswordCost accounts.PasswordCost
 
@@ -44,6 +47,7 @@ type App struct {
 	Jobs  *jobs.Queue
 
 	Accounts *accounts.Service
+	Catalogs *catalogs.Service
 }
 
 // Open prepares the storage and the services. No job runs until Jobs.Run is called.
@@ -75,6 +79,10 @@ func (a *App) buildServices() (err error) {
 	}
 	a.Accounts = accounts.New(accounts.Config{
 		DB: a.DB, Jobs: a.Jobs, Clock: a.Clock, BaseURL: a.BaseURL, Mail: sender, PasswordCost: a.PasswordCost,
+	})
+	a.Catalogs = catalogs.New(catalogs.Config{
+		DB: a.DB, Files: a.Files, Jobs: a.Jobs, Clock: a.Clock, Log: a.Log, Accounts: a.Accounts,
+		RuleSets: catalogs.StandardOnly{}, Limits: a.Limits, VisitorFileBytes: a.VisitorFileBytes,
 	})
 	return nil
 }

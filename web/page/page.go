@@ -91,3 +91,6 @@ func Attachment(c echo.Context, fileName, contentType string) {
 	header.Set(echo.HeaderContentType, contentType)
 	header.Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": fileName}))
 }
+
+// KeepFromSearchEngines is for a page that only its link protects.
+func KeepFromSearchEngines(c echo.Context) { c.Response().Header().Set("X-Robots-Tag", "noindex") }

@@ -1,0 +1,15 @@
+// Package examples embeds the catalogs that the start page offers.
+package examples
+
+import "embed"
+
+// The files' names. The faulty catalog is the clean one with typical faults put in.
+const (
+	Clean  = "clean-catalog.xml"
+	Faulty = "faulty-catalog.xml"
+)
+
+// Files holds the examples under their names.
+//
+//go:embed *.xml
+var Files embed.FS

@@ -1,0 +1,71 @@
+package catalogs
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/riverqueue/river"
+)
+
+const (
+	sweepInterval = 10 * time.Minute
+	// orphanAge is long beyond the moment between storing an upload and committing its row.
+	orphanAge  = time.Hour
+	sweepBatch = 500
+)
+
+type sweepArgs struct{}
+
+func (sweepArgs) Kind() string { return "catalogs.sweep" }
+
+// InsertOpts allows no retry, since the next sweep is never far.
+func (sweepArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{MaxAttempts: 1} }
+
+func (s *Service) sweep(ctx context.Context, _ *river.Job[sweepArgs]) error {
+	if err := s.deleteExpired(ctx); err != nil {
+		return fmt.Errorf("delete expired submissions: %w", err)
+	}
+	if err := s.deleteOrphans(ctx, time.Now().Add(-orphanAge)); err != nil {
+		return fmt.Errorf("delete orphaned files: %w", err)
+	}
+	return nil
+}
+
+func (s *Service) deleteExpired(ctx context.Context) error {
+	var expired []SubmissionID
+	if err := s.db.Conn(ctx).Model(&Submission{}).Where("expires_at <= ?", s.clock.Now()).Pluck("id", &expired).Error; err != nil {
+		return err
+	}
+	for _, id := range expired {
+		// Files go first: as long as the row is there, the next sweep tries again.
+		if err := s.files.Delete(ctx, folderKey(id)); err != nil {
+			return err
+		}
+		if err := s.db.Conn(ctx).Delete(&Submission{ID: id}).Error; err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// deleteOrphans removes the files of uploads that a crash cut short, and of deleted companies.
+func (s *Service) deleteOrphans(ctx context.Context, untouchedSince time.Time) error {
+	folders, err := s.files.Stale(ctx, submissionsKey, untouchedSince)
+	if err != nil {
+		return err
+	}
+	for batch := range slices.Chunk(folders, sweepBatch) {
+		var known []string
+		if err := s.db.Conn(ctx).Model(&Submission{}).Where("id IN ?", batch).Pluck("id", &known).Error; err != nil {
+			return err
+		}
+		for _, id := range batch {
+			if !slices.Contains(known, id) {
+				s.discard(ctx, folderKey(SubmissionID(id)))
+			}
+		}
+	}
+	return nil
+}
