@@ -13,3 +13,12 @@ const (
 //
 //go:embed *.xml
 var Files embed.FS
+
+// MustRead returns the example that one of the constants names.
+func MustRead(name string) []byte {
+	content, err := Files.ReadFile(name)
+	if err != nil {
+		panic(err)
+	}
+	return content
+}

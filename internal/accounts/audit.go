@@ -48,9 +48,9 @@ func (s *Service) AuditLog(ctx context.Context, actor Actor, filter AuditFilter)
 	if err := actor.RequireAdmin(); err != nil {
 		return Listing[AuditEntry]{}, err
 	}
-	rows := filter.words(s.db.Conn(ctx).Model(&AuditEntry{}), "search_text")
+	rows := filter.Words(s.db.Conn(ctx).Model(&AuditEntry{}), "search_text")
 	if store.IsID(string(filter.Company)) {
 		rows = rows.Where("company_id = ?", filter.Company)
 	}
-	return list[AuditEntry](rows, filter.Query, "id DESC")
+	return List[AuditEntry](rows, filter.Query, "id DESC")
 }

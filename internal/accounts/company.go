@@ -70,7 +70,7 @@ func (s *Service) Companies(ctx context.Context, actor Actor, filter CompanyFilt
 	if err := actor.RequireAdmin(); err != nil {
 		return Listing[Company]{}, err
 	}
-	rows := filter.words(s.db.Conn(ctx).Model(&Company{}), "search_text")
+	rows := filter.Words(s.db.Conn(ctx).Model(&Company{}), "search_text")
 	if filter.Role.Label() != "" {
 		rows = rows.Where("role = ?", filter.Role)
 	}
@@ -78,9 +78,9 @@ func (s *Service) Companies(ctx context.Context, actor Actor, filter CompanyFilt
 		rows = rows.Where("status = ?", filter.Status)
 	}
 	if filter.Status == Submitted {
-		return list[Company](rows, filter.Query, "status_at, id")
+		return List[Company](rows, filter.Query, "status_at, id")
 	}
-	return list[Company](rows, filter.Query, "search_text, id")
+	return List[Company](rows, filter.Query, "search_text, id")
 }
 
 func (s *Service) createCompany(ctx context.Context, name string, role Role, status Status) (Company, error) {

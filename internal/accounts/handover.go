@@ -22,7 +22,7 @@ func (s *Service) OpenLinks(ctx context.Context, actor Actor, query Query) (List
 	if err := actor.RequireAdmin(); err != nil {
 		return Listing[Link]{}, err
 	}
-	return list[Link](query.words(s.openLinks(ctx).Where("purpose <> ?", Setup), "email"), query, "created_at DESC, id")
+	return List[Link](query.Words(s.openLinks(ctx).Where("purpose <> ?", Setup), "email"), query, "created_at DESC, id")
 }
 
 // UnsentLinks is the first page of those open links that were neither mailed
@@ -31,7 +31,7 @@ func (s *Service) UnsentLinks(ctx context.Context, actor Actor) (Listing[Link], 
 	if err := actor.RequireAdmin(); err != nil {
 		return Listing[Link]{}, err
 	}
-	return list[Link](s.openLinks(ctx).Where(neverHandedOut), Query{}, "created_at, id")
+	return List[Link](s.openLinks(ctx).Where(neverHandedOut), Query{}, "created_at, id")
 }
 
 // CopyLink gives an administrator a working address for an open link.

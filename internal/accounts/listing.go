@@ -30,9 +30,9 @@ const maxSearchWords = 10
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
-// words narrows rows to those in which the lower-case SQL expression holds
+// Words narrows rows to those in which the lower-case SQL expression holds
 // each word of the search.
-func (q Query) words(rows *gorm.DB, expression string) *gorm.DB {
+func (q Query) Words(rows *gorm.DB, expression string) *gorm.DB {
 	words := strings.Fields(searchText(oneLine(q.Search)))
 	for _, word := range words[:min(len(words), maxSearchWords)] {
 		word = fmt.Sprintf("%.*s", maxEmailLength, word) // SQLite refuses very long patterns.
@@ -41,8 +41,8 @@ func (q Query) words(rows *gorm.DB, expression string) *gorm.DB {
 	return rows
 }
 
-// list counts the rows and loads the page that the query asks for.
-func list[Row any](rows *gorm.DB, query Query, order string) (Listing[Row], error) {
+// List counts the rows and loads the page that the query asks for.
+func List[Row any](rows *gorm.DB, query Query, order string) (Listing[Row], error) {
 	var listing Listing[Row]
 	var total int64
 	rows = rows.Session(&gorm.Session{})

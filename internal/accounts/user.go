@@ -86,11 +86,11 @@ func (s *Service) Users(ctx context.Context, actor Actor, filter UserFilter) (Li
 		return Listing[User]{}, err
 	}
 	rows := s.db.Conn(ctx).Model(&User{}).Joins("Company")
-	rows = filter.words(rows, `users.search_text || ' ' || COALESCE("Company".search_text, '')`)
+	rows = filter.Words(rows, `users.search_text || ' ' || COALESCE("Company".search_text, '')`)
 	if filter.Role.Label() != "" {
 		rows = rows.Where("users.role = ?", filter.Role)
 	}
-	return list[User](rows, filter.Query, "users.email")
+	return List[User](rows, filter.Query, "users.email")
 }
 
 // findUser returns the matching user with the company loaded, or nil.

@@ -9,8 +9,8 @@ import (
 
 type handlers struct{ catalogs *catalogs.Service }
 
-// AddRoutes adds the area's routes.
-func AddRoutes(e *echo.Echo, service *catalogs.Service) {
+// Routes adds the area's routes.
+func Routes(e *echo.Echo, service *catalogs.Service) {
 	h := handlers{catalogs: service}
 	e.GET("/", h.home)
 	e.GET("/examples/:name", downloadExample)

@@ -11,8 +11,8 @@ import (
 	"catseal/web/page"
 )
 
-// AddRoutes adds the area's routes.
-func AddRoutes(e *echo.Echo) {
+// Routes adds the area's routes.
+func Routes(e *echo.Echo) {
 	e.GET("/rules", listRules)
 	e.GET("/rules/:id", showRule)
 }
