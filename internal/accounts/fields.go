@@ -95,6 +95,8 @@ func (c checker) email(field, typed string) string {
 	return c.limit(field, address, maxEmailLength)
 }
 
+const keyboardRuns = "01234567890123456789 qwertyuiop qwertzuiop abcdefghijklmnopqrstuvwxyz"
+
 // password asks for length rather than for kinds of characters, as NIST SP 800-63B does.
 func (c checker) password(password, email string) {
 	distinct := map[rune]bool{}
@@ -107,7 +109,7 @@ func (c checker) password(password, email string) {
 		c.Add("password", "Choose a password of at least {0:n} characters.", strconv.Itoa(minPasswordLength))
 	case lower == email:
 		c.Add("password", "Choose a password that is not your email address.")
-	case len(distinct) < 4 || strings.Contains("01234567890123456789 qwertyuiop qwertzuiop abcdefghijklmnopqrstuvwxyz", lower):
+	case len(distinct) < 4 || strings.Contains(keyboardRuns, lower):
 		c.Add("password", "This password is too easy to guess. A few unrelated words make a good one.")
 	}
 	c.limit("password", password, maxPasswordLength)

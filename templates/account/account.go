@@ -42,17 +42,17 @@ func (l OpenedLink) emailField() ui.Field {
 	return field
 }
 
-// AccountView is the account page with its three forms.
-type AccountView struct {
+// Overview is the account page with its three forms.
+type Overview struct {
 	User                            accounts.User
 	SendsMail                       bool
 	Details, Password, Confirmation ui.FormState
 }
 
-// NewAccountView fills the forms from the user.
-func NewAccountView(user accounts.User, sendsMail bool) AccountView {
+// NewOverview fills the forms from the user.
+func NewOverview(user accounts.User, sendsMail bool) Overview {
 	stored := ui.FormState{Values: url.Values{"name": {user.Name}, "lang": {string(user.Lang)}, "email": {user.Email}}}
-	return AccountView{User: user, SendsMail: sendsMail, Details: stored, Confirmation: stored}
+	return Overview{User: user, SendsMail: sendsMail, Details: stored, Confirmation: stored}
 }
 
 // ProfileState is the profile form before anything is typed.

@@ -11,13 +11,13 @@ import (
 	"catseal/web/page"
 )
 
-func (h handlers) accountView(c echo.Context) (view.AccountView, error) {
+func (h handlers) overview(c echo.Context) (view.Overview, error) {
 	user, err := h.accounts.Me(page.Context(c), page.Actor(c))
-	return view.NewAccountView(user, h.accounts.SendsMail()), err
+	return view.NewOverview(user, h.accounts.SendsMail()), err
 }
 
 func (h handlers) showAccount(c echo.Context) error {
-	v, err := h.accountView(c)
+	v, err := h.overview(c)
 	if err != nil {
 		return err
 	}
@@ -25,8 +25,8 @@ func (h handlers) showAccount(c echo.Context) error {
 }
 
 // refuseOnAccount shows the page again, with the refusal in one of its forms.
-func (h handlers) refuseOnAccount(c echo.Context, refusal error, formOf func(*view.AccountView) *ui.FormState) error {
-	v, err := h.accountView(c)
+func (h handlers) refuseOnAccount(c echo.Context, refusal error, formOf func(*view.Overview) *ui.FormState) error {
+	v, err := h.overview(c)
 	if err != nil {
 		return err
 	}
@@ -39,14 +39,14 @@ func (h handlers) refuseOnAccount(c echo.Context, refusal error, formOf func(*vi
 func (h handlers) updateDetails(c echo.Context) error {
 	details := accounts.Details{Name: c.FormValue("name"), Lang: i18n.Lang(c.FormValue("lang"))}
 	if err := h.accounts.UpdateDetails(page.Context(c), page.Actor(c), details); err != nil {
-		return h.refuseOnAccount(c, err, func(v *view.AccountView) *ui.FormState { return &v.Details })
+		return h.refuseOnAccount(c, err, func(v *view.Overview) *ui.FormState { return &v.Details })
 	}
 	return page.Done(c, "/account", "Your details are saved.")
 }
 
 func (h handlers) resendConfirmation(c echo.Context) error {
 	if err := h.accounts.ResendConfirmation(page.Context(c), page.Actor(c), c.FormValue("email")); err != nil {
-		return h.refuseOnAccount(c, err, func(v *view.AccountView) *ui.FormState { return &v.Confirmation })
+		return h.refuseOnAccount(c, err, func(v *view.Overview) *ui.FormState { return &v.Confirmation })
 	}
 	if h.accounts.SendsMail() {
 		return page.Done(c, "/account", "A new link is on its way.")

@@ -46,7 +46,7 @@ func (h handlers) changePassword(c echo.Context) error {
 	change := accounts.PasswordChange{Current: c.FormValue("current"), New: c.FormValue("password")}
 	session, err := h.accounts.ChangePassword(page.Context(c), page.Actor(c), c.RealIP(), change)
 	if err != nil {
-		return h.refuseOnAccount(c, err, func(v *view.AccountView) *ui.FormState { return &v.Password })
+		return h.refuseOnAccount(c, err, func(v *view.Overview) *ui.FormState { return &v.Password })
 	}
 	page.Flash(c, ui.Success, "Your password is changed, and you are signed out everywhere else.")
 	return h.enter(c, session, "/account")
