@@ -62,6 +62,7 @@ var recoverableCases = []faultCase{
 	{"<a>‸<? x?><b/></a>", "valid name", ""},
 	{"‸x<a/>", "before the root", ""},
 	{"<a/>\n‸<a/>", "one document", ""},
+	{"<a/>\n‸<?xml version='1.0'?><a/>", "one document", ""},
 	{"<a/>‸x", "after the end", ""},
 	{"<!DOCTYPE a [<!ENTITY e '5 ‸%'>]><a>&e;</a>", "&#37;", ""},
 	{"<!DOCTYPE a [<!ENTITY e '&#38;'>]><a>‸&e;</a>", "&amp;", ""},

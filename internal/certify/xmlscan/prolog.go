@@ -35,6 +35,7 @@ func (s *scanner) prolog() bool {
 // epilog reads what follows the root element. The document is complete by
 // then, so a fault there does not count as stopping early.
 func (s *scanner) epilog() {
+	s.complete = true
 	for s.miscellany(); s.err == nil && s.reach(0); s.miscellany() {
 		if s.text[0] < ' ' {
 			s.strayText(afterRoot())
@@ -59,6 +60,8 @@ func (s *scanner) miscellany() {
 		switch {
 		case s.has(0, "<!--"):
 			s.comment()
+		case s.complete && s.has(0, "<?xml "):
+			return // A second document is one fault, with its declaration.
 		case s.has(0, "<?"):
 			s.instruction()
 		default:

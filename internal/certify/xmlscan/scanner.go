@@ -37,6 +37,8 @@ type scanner struct {
 	open     []openElement
 	// undecided is set while the innermost element has no child yet, and may become a Leaf.
 	undecided bool
+	// complete is set once the root element has ended.
+	complete bool
 	// guess holds the name that came last time at this point.
 	guess **spelling
 
