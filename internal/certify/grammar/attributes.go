@@ -50,6 +50,9 @@ func (v *validator) checkAttributes(n *Node) {
 		if declared.mandatory {
 			mandatory++
 		}
+		if attr.Value == "" && slices.Contains(e.tags, "may-be-empty:"+declared.local) {
+			continue
+		}
 		if attr.Damaged {
 			n.faultyAttrs |= 1 << i
 		} else if problem := v.judgeAttribute(declared, attr); problem != nil {

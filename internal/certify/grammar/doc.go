@@ -27,9 +27,11 @@
 //	unit                           any other lower-case name is looked up in [Config.Types]
 //	text(7) & pattern(...)         all of several value types
 //	empty  extensions  anything    nothing; elements whose names start with UDX; whatever it likes
+//	delegated                      what the root of that name holds in the grammar that [Config.Delegate] chooses
 //
 // Anywhere in a definition, @name=TYPE is a mandatory attribute, @name?=TYPE
 // an optional one, and [tag] a mark for [Node.Tagged]. The tag may-be-empty
-// lets an element go without a value, though not with white space for one.
+// lets an element go without a value, though not with white space for one, and
+// [may-be-empty:name] does the same for an attribute.
 // With [reserves:UDX.EDXF.], names that start so are not taken as extensions.
 package grammar

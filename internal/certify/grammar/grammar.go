@@ -46,6 +46,8 @@ type element struct {
 	attributes []attribute
 	mandatory  int // how many attributes are
 	tags       []string
+	// delegated is set if another grammar defines the element.
+	delegated bool
 	// xsd and prose are stricter definitions that only one of the two authorities holds.
 	xsd, prose *element
 	// automaton compiles the model on first use, since a document uses few of a grammar's elements.

@@ -83,6 +83,8 @@ func (p *parser) content(e *element) (err error) {
 		e.kind = holdsNothing
 	case p.accept("anything"):
 		e.kind = holdsAnything
+	case p.accept("delegated"):
+		e.kind, e.delegated = holdsAnything, true
 	case first.isType() && first.text != "extensions":
 		e.kind = holdsValue
 		e.value, err = p.valueChecks()

@@ -29,9 +29,13 @@ func (v *validator) element(token *xmlscan.Token) {
 	v.counts[parent.counts+slot]++
 
 	e := parent.automaton.children[slot]
+	record := e != nil && v.isRecord[e.symbol]
+	var outer *Grammar
+	if e != nil && e.delegated {
+		e, outer = v.delegate(e, parent.node)
+	}
 	node := v.newNode(token, e, parent.node, v.counts[parent.counts+slot])
 	node.slot = int32(slot)
-	record := e != nil && v.isRecord[e.symbol]
 	if !record {
 		parent.adopt(node)
 	}
@@ -39,7 +43,7 @@ func (v *validator) element(token *xmlscan.Token) {
 		v.leaf(node, token, parentState)
 		return
 	}
-	v.enter(frame{node: node, before: before, slot: slot, parentState: parentState, record: record, forgiven: forgiven}, token)
+	v.enter(frame{node: node, before: before, slot: slot, parentState: parentState, record: record, forgiven: forgiven, outer: outer}, token)
 }
 
 func (v *validator) rootElement(token *xmlscan.Token) {
@@ -47,13 +51,17 @@ func (v *validator) rootElement(token *xmlscan.Token) {
 		v.skip(token)
 		return
 	}
-	i := slices.IndexFunc(v.grammar.roots, func(root *element) bool { return root.local == token.Name.Local })
-	v.enter(frame{node: v.newNode(token, v.grammar.roots[i], nil, 1), parentState: dead}, token)
+	v.enter(frame{node: v.newNode(token, v.grammar.root(token.Name.Local), nil, 1), parentState: dead}, token)
 }
 
 // freeElement adds an element that the grammar has nothing to say about.
 func (v *validator) freeElement(parent *frame, token *xmlscan.Token) {
-	if e := parent.node.element; e != nil && e.kind != holdsAnything {
+	switch e := parent.node.element; {
+	case e == nil:
+	case e.delegated:
+		v.skip(token)
+		return
+	case e.kind != holdsAnything:
 		v.childOfLeaf(parent, token)
 		return
 	}
@@ -128,6 +136,9 @@ func (v *validator) close(end int64) {
 	} else if e := f.node.element; f.automaton != nil && (e.xsd != nil || e.prose != nil) {
 		v.items = f.items(v.items)
 		v.checkStricter(f.node, v.items)
+	}
+	if f.outer != nil {
+		v.use(f.outer)
 	}
 	v.counts = v.counts[:f.counts]
 	v.open = v.open[:len(v.open)-1]

@@ -1,8 +1,7 @@
 package grammar
 
 import (
-	"fmt"
-	"slices"
+	"errors"
 
 	"catseal/internal/certify/rule"
 	"catseal/internal/certify/xmlscan"
@@ -19,17 +18,21 @@ type Config struct {
 	OnRecord func(*Node)
 	// ProductOf returns the product number that a record's findings carry, if any.
 	ProductOf func(*Node) string
+	// Delegate chooses the grammar for a delegated element, by what has come
+	// before it in its parent. With nil the element is passed over unchecked.
+	Delegate func(parent *Node) *Grammar
 }
 
 // validator is the state of one pass over a document.
 type validator struct {
 	*Document
-	valueJudge
-	names   resolver
-	grammar *Grammar
-	config  Config
+	binding
+	config Config
+	// parked are the bindings of the grammars that are not in use just now.
+	parked map[*Grammar]binding
+	// failure is why a delegate could not be bound.
+	failure error
 
-	isRecord []bool // by symbol
 	arena    arena
 	open     []frame
 	counts   []int // the open frames' children so far, by slot
@@ -53,6 +56,8 @@ type frame struct {
 	// slot is the element's own in its parent, and parentState the parent's state before it.
 	slot, parentState int
 	record            bool
+	// outer is the grammar to go back to after a delegated element.
+	outer *Grammar
 	// holdsRecord is set once a record has been reported as out of place in the element.
 	holdsRecord bool
 	// forgiven is a wrong namespace that has been reported for the element or an ancestor.
@@ -66,29 +71,21 @@ type frame struct {
 // Validate reads the rest of the document. An error means that it could not
 // be read; faults go to the log, which is stopped if they ended the reading.
 func (d *Document) Validate(g *Grammar, config Config) error {
-	types, err := g.bind(config.Types)
-	if err != nil {
-		return err
-	}
-	if !slices.ContainsFunc(g.roots, func(root *element) bool { return root.local == d.root.Name }) {
-		return fmt.Errorf("the grammar has no root %s", d.root.Name)
-	}
 	v := &validator{
-		Document: d, grammar: g, config: config,
-		valueJudge:       valueJudge{types: types, matches: map[match]struct{}{}},
-		names:            resolver{symbols: g.symbols, namespace: d.namespace, imports: config.Imports},
-		isRecord:         make([]bool, len(g.symbols)),
+		Document: d, config: config,
+		parked:           map[*Grammar]binding{},
 		guesses:          map[guessKey]guess{},
 		reportsAdditions: d.log.Enabled(rule.SchemaXSDExtension),
 	}
-	for name, symbol := range g.symbols {
-		v.isRecord[symbol] = slices.Contains(config.Records, name.local)
+	if err := v.prepare(g, d.root.Name); err != nil {
+		return err
 	}
+	v.use(g)
 	d.log.Ran(rule.SchemaUnknownElement, rule.SchemaMissingElement, rule.SchemaOrder, rule.SchemaTooMany,
 		rule.SchemaAttribute, rule.SchemaEmpty, rule.SchemaLength, rule.SchemaType, rule.SchemaValue,
 		rule.SchemaExtensionName, rule.SchemaXSDConflict, rule.SchemaXSDExtension)
 
-	err = v.run()
+	err := errors.Join(v.run(), v.failure)
 	v.forgetStrays()
 	v.releaseEarly()
 	if !v.finished {
