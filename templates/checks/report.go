@@ -103,7 +103,7 @@ type tally struct {
 
 func (v ReportView) tallies() []tally {
 	counts := v.Result.Counts
-	return []tally{{rule.Error, counts.Error, "Errors"}, {rule.Warning, counts.Warning, "Warnings"}, {rule.Info, counts.Info, "Hints"}}
+	return []tally{{rule.Error, counts.Error, "Errors"}, {rule.Warning, counts.Warning, "Warnings"}, {rule.Info, counts.Info, "Info"}}
 }
 
 func (v ReportView) severityOptions(lang i18n.Lang) []ui.Option {
@@ -142,7 +142,7 @@ var ruleStatuses = []struct {
 	badge
 }{
 	{rule.Failed, badge{ui.Danger, "With findings"}},
-	{rule.NotRun, badge{ui.Warning, rule.NotRun.Label()}},
+	{rule.NotRun, badge{ui.Info, rule.NotRun.Label()}},
 	{rule.Passed, badge{ui.Success, rule.Passed.Label()}},
 	{rule.NotApplicable, badge{ui.Neutral, rule.NotApplicable.Label()}},
 }

@@ -8,6 +8,8 @@
 // table cells take number, long or wide-only.
 package ui
 
+//go:generate go tool templ generate -path ../..
+
 import (
 	"context"
 
