@@ -53,7 +53,7 @@ func (c *checker) reportOverlap(earlier, period *datedPeriod) {
 		at = start
 	}
 	if period.Start.First == model.Always {
-		c.doc.Report(at, rule.PricePeriodOverlap.Problem("These prices and those on line {0} apply at the same time, because neither have a start date.", line).
+		c.doc.Report(at, rule.PricePeriodOverlap.Problem("These prices and those on line {0} apply at the same time, because neither block has a start date.", line).
 			Suggest("Put prices that apply together into one block, or give each block its own period."))
 		return
 	}

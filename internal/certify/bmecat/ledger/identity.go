@@ -17,8 +17,9 @@ type identities struct {
 	numberless int
 	// padded holds the keys that were stated with surrounding spaces.
 	padded index.Table[index.Spot]
-	// capitals finds the products that have small letters in their number by its capitals.
-	capitals   index.Table[index.ID]
+	// mixedCase finds the numbers that have both small and capital letters, by
+	// their spelling in capitals. All others can be found among the products.
+	mixedCase  index.Table[index.ID]
 	scratch    []byte
 	lookalikes [][2]index.ID
 
@@ -74,27 +75,31 @@ func duplicateNumber(number, line, otherLine string) *rule.Problem {
 		Suggest("Remove one of the two products, or give it another number.")
 }
 
-// inCapitals writes a key, with its number in capitals, to the scratch buffer.
-func (l *Ledger) inCapitals(key string) (differs bool) {
+// recase writes a key, with its number in one letter case, to the scratch buffer.
+func (l *Ledger) recase(key string, toCase func(rune) rune) (differs bool) {
 	number := numberIn(key)
 	l.scratch = append(l.scratch[:0], key[:len(key)-len(number)]...)
 	for _, letter := range number {
-		l.scratch = utf8.AppendRune(l.scratch, unicode.ToUpper(letter))
+		l.scratch = utf8.AppendRune(l.scratch, toCase(letter))
 	}
 	return string(l.scratch) != key
 }
 
 // lookalikeOf returns another product whose number differs only in letter case, or None.
 func (l *Ledger) lookalikeOf(id index.ID) index.ID {
-	if l.inCapitals(l.products.Name(id)) {
-		if other := l.products.Find(string(l.scratch)); other != index.None && l.products.Row(other).is(present) {
+	isOther := func(other index.ID) bool {
+		return other != index.None && other != id && l.products.Row(other).is(present)
+	}
+	for _, toCase := range [...]func(rune) rune{unicode.ToLower, unicode.ToUpper} {
+		if !l.recase(l.products.Name(id), toCase) {
+			continue
+		}
+		if other := l.products.Find(string(l.scratch)); isOther(other) {
 			return other
 		}
 	}
-	if entry := l.capitals.Find(string(l.scratch)); entry != index.None {
-		if other := *l.capitals.Row(entry); other != id && l.products.Row(other).is(present) {
-			return other
-		}
+	if entry := l.mixedCase.Find(string(l.scratch)); entry != index.None && isOther(*l.mixedCase.Row(entry)) {
+		return *l.mixedCase.Row(entry)
 	}
 	return index.None
 }
@@ -103,8 +108,8 @@ func (l *Ledger) noteSpelling(id index.ID) {
 	if other := l.lookalikeOf(id); other != index.None && l.judging {
 		l.lookalikes = append(l.lookalikes, [2]index.ID{id, other})
 	}
-	if string(l.scratch) != l.products.Name(id) {
-		*l.capitals.Row(l.capitals.Add(string(l.scratch))) = id
+	if key := l.products.Name(id); l.recase(key, unicode.ToLower) && l.recase(key, unicode.ToUpper) {
+		*l.mixedCase.Row(l.mixedCase.Add(string(l.scratch))) = id
 	}
 }
 

@@ -21,7 +21,7 @@ type link struct{ product, group index.ID }
 
 type linkState struct {
 	// life is the product's when the link was made: deleting the product ends it.
-	life uint32
+	life uint16
 	// stated is set if it was the checked file that last made or removed it.
 	removed, stated bool
 }

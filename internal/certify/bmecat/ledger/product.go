@@ -13,15 +13,16 @@ import (
 type product struct {
 	// spot is where the checked file states the product.
 	spot index.Spot
-	// edition counts changes, which outdate what was noted of the product
-	// before. life counts deletions, which alone end its mappings.
-	edition, life uint32
+	// edition counts changes, which outdate what was noted of the product before.
+	edition uint32
 	// languages are those that have sent the product, and not deleted it since.
 	languages languageSet
 	// namesake is the latest product with this number whose supplier is not
 	// the default one, plus 1. Only the default supplier's row has it.
 	namesake index.ID
-	state    state
+	// life counts deletions, which alone end its mappings.
+	life  uint16
+	state state
 }
 
 type state uint16

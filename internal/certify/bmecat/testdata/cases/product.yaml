@@ -18,6 +18,9 @@ cases:
   - name: the small letters come first
     edit: ['>GLOVE</SUPPLIER_AID>', '>Can</SUPPLIER_AID>', '<ART_ID>GLOVE<', '<ART_ID>Can<']
     want: [{rule: product.id-lookalike, product: 'CAN'}]
+  - name: all small letters come first
+    edit: ['>GLOVE</SUPPLIER_AID>', '>can</SUPPLIER_AID>', '<ART_ID>GLOVE<', '<ART_ID>can<']
+    want: [{rule: product.id-lookalike, product: 'CAN'}]
   - name: numbers that differ by a space
     edit:
       - '>CAN</SUPPLIER_AID>'
