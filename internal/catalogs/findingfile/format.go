@@ -7,7 +7,7 @@
 // finding's group and product, and the details. So a search for a product
 // unpacks only keys, and the index, which counts each block's findings by
 // group, leads straight to the blocks of a page. Rule ids and message texts
-// stand in the index alone. A frame is S2-compressed and ends with a CRC-32.
+// stand in the index alone. A frame is a Snappy block and ends with a CRC-32.
 package findingfile
 
 import (
@@ -99,7 +99,7 @@ func decodeIndex(in *decoder) (x index, err error) {
 
 // pack makes a frame, in buffer if that is large enough.
 func pack(buffer, content []byte) []byte {
-	frame := s2.Encode(buffer[:cap(buffer)], content)
+	frame := s2.EncodeSnappy(buffer[:cap(buffer)], content)
 	return binary.LittleEndian.AppendUint32(frame, crc32.ChecksumIEEE(frame))
 }
 
