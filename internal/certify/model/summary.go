@@ -11,6 +11,8 @@ type Summary struct {
 	// Catalog and Completeness are set for catalogs only.
 	Catalog      *Identity     `json:"catalog,omitempty"`
 	Completeness *Completeness `json:"completeness,omitempty"`
+	// Lines is set for business documents only.
+	Lines *Lines `json:"lines,omitempty"`
 	// Notes tell the reader how the document was read, where that is not obvious.
 	Notes []i18n.Message `json:"notes,omitempty"`
 }

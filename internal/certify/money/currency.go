@@ -1,0 +1,35 @@
+package money
+
+import (
+	"github.com/shopspring/decimal"
+
+	"catseal/internal/certify/codes"
+)
+
+// maxPricePlaces is as many places as a worked-out unit price is shown with.
+const maxPricePlaces = 6
+
+// Currency rounds and writes amounts to its minor unit.
+type Currency struct{ places int32 }
+
+// In returns the currency with that code. An unknown or empty one has cents.
+func In(code string) Currency { return Currency{int32(codes.MinorUnits(code))} }
+
+// Term is a stated amount as a term of a sum, which may be off by half a minor unit.
+func (c Currency) Term(stated decimal.Decimal) Amount { return c.Rounded(Exact(stated)) }
+
+// Rounded allows for a result having been rounded to the minor unit, in whichever way.
+func (c Currency) Rounded(a Amount) Amount {
+	return Amount{a.Value, a.Leeway.Add(decimal.New(5, -c.places-1))}
+}
+
+// Format writes an amount rounded to the minor unit, such as 1234.50.
+func (c Currency) Format(amount decimal.Decimal) string { return amount.StringFixed(c.places) }
+
+// FormatPrice writes a unit price, with more places than the minor unit if it needs them.
+func (c Currency) FormatPrice(price decimal.Decimal) string {
+	if price = price.Round(maxPricePlaces); price.Equal(price.Round(c.places)) {
+		return c.Format(price)
+	}
+	return price.String()
+}
