@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"catseal/internal/certify/input"
+	"catseal/internal/scratch"
 )
 
 // standardStream is the file name that stands for standard input or output.
@@ -81,7 +82,7 @@ func (in *inputFiles) source(ctx context.Context, name string, stream io.Reader)
 
 // spool copies a pipe to a file, since a ZIP is read from its end.
 func (in *inputFiles) spool(ctx context.Context, name string, pipe io.Reader) (input.Source, error) {
-	file, err := newScratchFile()
+	file, err := scratch.New()
 	if err != nil {
 		return input.Source{}, err
 	}
@@ -116,29 +117,6 @@ func (in *inputFiles) close() {
 	for _, file := range in.closers {
 		file.Close()
 	}
-}
-
-// scratchFile is a temporary file that is gone once it is closed.
-type scratchFile struct {
-	*os.File
-	unlinked bool
-}
-
-func newScratchFile() (*scratchFile, error) {
-	file, err := os.CreateTemp("", "catseal-")
-	if err != nil {
-		return nil, fmt.Errorf("create a temporary file: %w", err)
-	}
-	// Where an open file can lose its name, not even a killed process leaves it behind.
-	return &scratchFile{File: file, unlinked: os.Remove(file.Name()) == nil}, nil
-}
-
-func (f *scratchFile) Close() error {
-	err := f.File.Close()
-	if !f.unlinked {
-		return errors.Join(err, os.Remove(f.Name()))
-	}
-	return err
 }
 
 // withoutPath is the bare cause, for a message that names the file in its own words.

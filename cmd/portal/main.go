@@ -21,6 +21,7 @@ type commandLine struct {
 	Worker  workerCommand  `cmd:"" help:"Run jobs for portals that share the database and the storage."`
 	Admin   adminCommand   `cmd:"" help:"Create accounts, API tokens and password links."`
 	Check   checkCommand   `cmd:"" help:"Check a file and write the report."`
+	Fix     fixCommand     `cmd:"" help:"Write a copy of a file in which the mechanical faults are mended."`
 	Rules   rulesCommand   `cmd:"" help:"List and explain the rules."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }

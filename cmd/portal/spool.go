@@ -10,18 +10,19 @@ import (
 
 	"catseal/internal/certify/rule"
 	"catseal/internal/reports"
+	"catseal/internal/scratch"
 )
 
 // findingSpool keeps every finding of a check on disk until the report is written.
 type findingSpool struct {
-	file    *scratchFile
+	file    *scratch.File
 	buffer  *bufio.Writer
 	encoder *gob.Encoder
 	err     error
 }
 
 func newFindingSpool() (*findingSpool, error) {
-	file, err := newScratchFile()
+	file, err := scratch.New()
 	if err != nil {
 		return nil, err
 	}

@@ -56,6 +56,10 @@ func open(source Source, limits Limits) (*File, error) {
 	case kind == filetype.OldOffice:
 		kind, err = oldOfficeType(data)
 	}
+	if err == nil && source.document != nil {
+		f.stored = &countingReader{section: io.NewSectionReader(source.document, 0, source.document.Size())}
+		kind, err = f.start(f.stored)
+	}
 	if err == nil && kind != filetype.XML {
 		err = refuse(unsupported(kind, f.Packed))
 	}

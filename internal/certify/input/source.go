@@ -17,6 +17,9 @@ type Source struct {
 	Name string
 	Data io.ReaderAt
 	Size int64
+
+	// document is set by [Source.WithDocument].
+	document *io.SectionReader
 }
 
 // FromBytes makes a source of a file in memory.
