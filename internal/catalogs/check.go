@@ -86,6 +86,7 @@ type run struct {
 	id         string
 	quick      bool
 	ruleSet    RuleSetVersion
+	comparison comparison
 }
 
 func (r *run) perform(ctx context.Context) (err error) {
@@ -136,9 +137,11 @@ func (r *run) judge(ctx context.Context, source input.Source) (*certify.Result, 
 	findings := findingfile.NewWriter(draft)
 	checking, stop := context.WithCancel(ctx)
 	defer stop()
+	defer r.comparison.close()
 	result, err := certify.Check(checking, source, certify.Options{
 		RuleSet: r.ruleSet.Set, Classifications: r.ruleSet.Classifications, Limits: r.limits(r.submission.ByVisitor),
 		AsOf: r.submission.CreatedAt.UTC(), SHA256: r.submission.SHA256, OnProgress: r.progressReporter(ctx),
+		Published: r.publishedSources(),
 		OnFinding: func(finding rule.Finding) {
 			if findings.Add(finding); findings.Err() != nil {
 				stop()

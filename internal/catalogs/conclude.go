@@ -39,7 +39,7 @@ func (r *run) conclude(ctx context.Context, result *certify.Result) error {
 func (r *run) outcome(result *certify.Result) Submission {
 	outcome := Submission{
 		Status: Failed, Progress: 100, RunID: r.id, FinishedAt: new(r.clock.Now()),
-		Format: result.Format, Products: result.Products, Counts: result.Counts,
+		Format: result.Format, Products: result.Products, Counts: result.Counts, JudgedAgainst: r.comparison.revision,
 	}
 	outcome.Format.Version, outcome.Format.Guideline = plainLabel(result.Format.Version), plainLabel(result.Format.Guideline)
 	if result.Verdict == certify.Passed {

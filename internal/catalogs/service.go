@@ -38,6 +38,8 @@ type Service struct {
 	log      *slog.Logger
 	accounts *accounts.Service
 	ruleSets RuleSets
+	// published is nil until [Service.JudgeAgainst] is called.
+	published Published
 
 	userLimits, visitorLimits input.Limits
 }

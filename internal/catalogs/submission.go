@@ -62,6 +62,8 @@ type Submission struct {
 	Products       int
 	Counts         rule.Counts `gorm:"embedded;embeddedPrefix:count_"`
 	SearchText     string
+	// JudgedAgainst is the [Standing.Revision] that the check compared with, or nil if it did not.
+	JudgedAgainst *int64
 
 	CreatedAt  time.Time
 	FinishedAt *time.Time

@@ -24,6 +24,8 @@ const (
 	Quick = "quick"
 	// Heavy is for work that may take minutes.
 	Heavy = "heavy"
+	// Bulk is for long runs of writes. It has one worker, since SQLite has one writer.
+	Bulk = "bulk"
 )
 
 const (
@@ -49,7 +51,7 @@ func New(db *store.DB, workers int, log *slog.Logger) (*Queue, error) {
 	lane := river.QueueConfig{MaxWorkers: max(workers, 1)}
 	var err error
 	q.client, err = river.NewClient(db.JobDriver(), &river.Config{
-		Queues:            map[string]river.QueueConfig{Default: {MaxWorkers: defaultLaneWorkers}, Quick: lane, Heavy: lane},
+		Queues:            map[string]river.QueueConfig{Default: {MaxWorkers: defaultLaneWorkers}, Quick: lane, Heavy: lane, Bulk: {MaxWorkers: 1}},
 		Workers:           q.workers,
 		Middleware:        []rivertype.Middleware{river.WorkerMiddlewareFunc(q.supervise)},
 		FetchCooldown:     10 * time.Millisecond,

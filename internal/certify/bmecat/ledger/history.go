@@ -113,45 +113,11 @@ func (past *history) Finish() { past.unfinished-- }
 
 // find returns the catalog's product of that supplier and number, or None.
 func (l *Ledger) find(p *model.Product) index.ID {
-	id := l.products.Find(keyOf(l.suppliers.published(p.Supplier), p.Number.Text))
+	id := l.products.Find(keyOf(l.suppliers.Published(p.Supplier), p.Number.Text))
 	if id == index.None || !l.products.Row(id).is(present) {
 		return index.None
 	}
 	return id
-}
-
-// suppliers translates a transaction's supplier keys into those of the first
-// transaction, whose default supplier may be another.
-type suppliers struct {
-	byID, byKey map[string]string
-}
-
-func (s *suppliers) begin(h *model.Header) {
-	if s.byID == nil {
-		s.byID = map[string]string{}
-	}
-	s.byKey = map[string]string{}
-	newIDs := map[string]string{}
-	for _, party := range h.Parties {
-		for _, id := range party.IDs {
-			key, typedID := h.SupplierKey(id.Value), id.Type+keySeparator+id.Text
-			if known, ok := s.byID[typedID]; !ok {
-				newIDs[typedID] = strings.Clone(key)
-			} else if known != key {
-				s.byKey[key] = known
-			}
-		}
-	}
-	for id, key := range newIDs {
-		s.byID[id] = s.published(key)
-	}
-}
-
-func (s *suppliers) published(key string) string {
-	if known, ok := s.byKey[key]; ok {
-		return known
-	}
-	return key
 }
 
 // languageSet has a bit for each of [languages.codes]. Those beyond its size share the last.

@@ -30,7 +30,7 @@ type Ledger struct {
 	translated *Ledger
 
 	places    index.Places
-	suppliers suppliers
+	suppliers model.SupplierKeys
 	languages languages
 
 	products index.Table[product]
@@ -70,7 +70,7 @@ func (l *Ledger) Header(h *model.Header) {
 
 func (l *Ledger) begin(h *model.Header) {
 	l.header = h
-	l.suppliers.begin(h)
+	l.suppliers.Begin(h)
 	l.languages.begin(h)
 }
 

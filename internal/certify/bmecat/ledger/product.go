@@ -68,7 +68,7 @@ func keyOf(supplier, number string) string {
 func numberIn(key string) string { return key[strings.Index(key, keySeparator)+1:] }
 
 func (l *Ledger) rowFor(supplier, number string) index.ID {
-	return l.products.Add(keyOf(l.suppliers.published(supplier), number))
+	return l.products.Add(keyOf(l.suppliers.Published(supplier), number))
 }
 
 func (l *Ledger) number(id index.ID) string {
@@ -167,7 +167,7 @@ func (l *Ledger) put(id index.ID, p *model.Product) {
 
 // noteNamesake lets a reference that names no supplier find any supplier's product.
 func (l *Ledger) noteNamesake(id index.ID, p *model.Product) {
-	if !p.SupplierRef.Present() && l.suppliers.published("") == "" {
+	if !p.SupplierRef.Present() && l.suppliers.Published("") == "" {
 		return
 	}
 	bare := l.products.Add(l.number(id))
