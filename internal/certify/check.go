@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"catseal/internal/certify/input"
+	"catseal/internal/certify/oex"
 	"catseal/internal/certify/rule"
 )
 
@@ -25,6 +26,8 @@ func (c *check) run(ctx context.Context, source input.Source) error {
 		switch root := doc.Root(); root.Name {
 		case bmecatRoot:
 			c.result.Summary, err = c.catalog(ctx, doc)
+		case oex.Root:
+			c.result.Summary, err = oex.Check(doc.Document, c.AsOf, nil)
 		default:
 			doc.Report(root.Value(), foreignRoot(root.Name, doc.Namespace()))
 			c.log.Stop()
