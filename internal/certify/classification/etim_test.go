@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -169,23 +168,14 @@ func TestWrongFilesAreRefused(t *testing.T) {
 	}
 }
 
-func shared(t testing.TB, path string) input.Source {
-	t.Helper()
-	data, err := os.ReadFile("../../../../shared/" + path)
-	if err != nil {
-		t.Skipf("the reference material is not beside the checkout: %v", err)
-	}
-	return input.FromBytes(path, data)
-}
-
 const publishedRelease = "standards/codes/etim-10.0-csv.zip"
 
 func TestOfficialSampleAgainstThePublishedRelease(t *testing.T) {
-	system := load(t, shared(t, publishedRelease))
+	system := load(t, certifytest.ReferenceSource(t, publishedRelease))
 	if got := system.Size(); got != (classification.Size{Groups: 5640, Features: 17377, Values: 16163}) {
 		t.Errorf("size %+v", got)
 	}
-	result := check(t, shared(t, "samples/bmecat-etim-5.0-official.xml"), system)
+	result := check(t, certifytest.ReferenceSource(t, "samples/bmecat-etim-5.0-official.xml"), system)
 	for _, r := range []*rule.Rule{rule.ClassUnknownGroup, rule.ClassUnknownFeature, rule.ClassValue, rule.ClassValency} {
 		if got := outcome(result, r); got.Status != rule.Passed {
 			t.Errorf("%s is %s", r.ID, got.Status)
@@ -194,7 +184,7 @@ func TestOfficialSampleAgainstThePublishedRelease(t *testing.T) {
 }
 
 func BenchmarkLoadETIM(b *testing.B) {
-	source := shared(b, publishedRelease)
+	source := certifytest.ReferenceSource(b, publishedRelease)
 	b.ReportAllocs()
 	for b.Loop() {
 		load(b, source)
@@ -213,7 +203,7 @@ func BenchmarkETIMProducts(b *testing.B) {
 }
 
 func TestTheGuidelineWantsFeaturesByCode(t *testing.T) {
-	sample := shared(t, "samples/bmecat-etim-5.0-official.xml")
+	sample := certifytest.ReferenceSource(t, "samples/bmecat-etim-5.0-official.xml")
 	text, err := io.ReadAll(io.NewSectionReader(sample.Data, 0, sample.Size))
 	if err != nil {
 		t.Fatal(err)

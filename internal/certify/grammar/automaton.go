@@ -45,17 +45,17 @@ func (a *automaton) name(slot int) string {
 
 // repeat takes up to count children of one slot, and says how many it took.
 func (a *automaton) repeat(state, slot, count int) (end, taken int) {
-	for ; taken < count; taken++ {
+	for taken := range count {
 		next := a.step(state, slot)
 		if next == dead {
-			break
+			return state, taken
 		}
 		if next == state {
-			return state, count
+			break
 		}
 		state = next
 	}
-	return state, taken
+	return state, count
 }
 
 // optional reports whether the child in slot could be left out at state,

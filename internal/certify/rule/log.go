@@ -55,7 +55,8 @@ func (l *Log) state(r *Rule) *state {
 }
 
 // Ran notes that rules apply to this document. A rule that is never named
-// here or in Skip, and finds nothing, is not applicable.
+// here or in Skip, and finds nothing, is not applicable. So is one that is
+// off by default and was not asked for.
 func (l *Log) Ran(rules ...*Rule) {
 	for _, r := range rules {
 		l.state(r).ran = true
@@ -194,7 +195,7 @@ func (l *Log) outcome(r *Rule) Outcome {
 		outcome.Status, outcome.Severity = Failed, s.worst
 	case l.stopped:
 		outcome.Reason = i18n.M("The file could not be read to its end.")
-	case !s.ran && s.reason.IsZero():
+	case !s.ran && s.reason.IsZero(), outcome.Severity == Off && r.Severity == Off:
 		outcome.Status = NotApplicable
 	case outcome.Severity == Off:
 		outcome.Reason = i18n.M("It is switched off in the rule set.")

@@ -12,6 +12,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"catseal/internal/certify/certifytest"
 )
 
 // filesPerCall keeps the command line short enough, and the schema is still read seldom.
@@ -21,20 +23,7 @@ const filesPerCall = 4000
 // holds no copies of them, so they are looked for beside the checkout.
 func Official(t *testing.T, name string) string {
 	t.Helper()
-	folder, err := os.Getwd()
-	if err != nil {
-		t.Fatal(err)
-	}
-	for ; filepath.Dir(folder) != folder; folder = filepath.Dir(folder) {
-		if _, err := os.Stat(filepath.Join(folder, "go.mod")); err == nil {
-			break
-		}
-	}
-	path := filepath.Join(folder, "..", "shared", "standards", "xsd", name)
-	if _, err := os.Stat(path); err != nil {
-		t.Skipf("the official XSD is not beside the checkout: %v", err)
-	}
-	return path
+	return certifytest.Reference(t, "standards/xsd/"+name)
 }
 
 // refusals asks xmllint about each document, and returns its first complaint, or "" for a valid one.

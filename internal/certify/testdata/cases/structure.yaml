@@ -1,0 +1,19 @@
+base: minimal-1.2.xml
+cases:
+  - name: clean
+    status: {schema.order: passed, schema.xsd-extension: not_applicable}
+  - name: a mandatory attribute is missing
+    edit: [' price_type="net_list"', '']
+    want: [{rule: schema.attribute, says: price_type, product: SAW, at: "14.50"}]
+  - name: a second unit
+    edit: [</ORDER_UNIT>, </ORDER_UNIT><ORDER_UNIT>PK</ORDER_UNIT>]
+    want: [{rule: schema.too-many, path: "ORDER_UNIT[2]"}]
+  - name: an extension without its prefix
+    edit: [</ARTICLE>, <USER_DEFINED_EXTENSIONS><BIN>4</BIN></USER_DEFINED_EXTENSIONS></ARTICLE>]
+    want: [{rule: schema.extension-name, says: UDX.COMPANY.BIN}]
+  - name: an extension is fine
+    edit: &extension [</ARTICLE>, <USER_DEFINED_EXTENSIONS><UDX.EX.BIN>4</UDX.EX.BIN></USER_DEFINED_EXTENSIONS></ARTICLE>]
+  - name: unless the receiver goes by the XSD alone
+    edit: *extension
+    rules: "{name: Strict, severities: {schema.xsd-extension: error}}"
+    want: [{rule: schema.xsd-extension, severity: error}]
