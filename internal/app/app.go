@@ -15,6 +15,7 @@ import (
 	"catseal/internal/clock"
 	"catseal/internal/jobs"
 	"catseal/internal/mail"
+	"catseal/internal/rulesets"
 	"catseal/internal/store"
 )
 
@@ -48,6 +49,7 @@ type App struct {
 
 	Accounts *accounts.Service
 	Catalogs *catalogs.Service
+	RuleSets *rulesets.Service
 }
 
 // Open prepares the storage and the services. No job runs until Jobs.Run is called.
@@ -61,13 +63,13 @@ func Open(ctx context.Context, config Config) (*App, error) {
 		return nil, err
 	}
 	a := &App{Config: config, DB: db, Files: files}
-	if err := a.buildServices(); err != nil {
+	if err := a.buildServices(ctx); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return a, nil
 }
 
-func (a *App) buildServices() (err error) {
+func (a *App) buildServices(ctx context.Context) (err error) {
 	if a.Jobs, err = jobs.New(a.DB, a.Workers, a.Log); err != nil {
 		return err
 	}
@@ -80,10 +82,17 @@ func (a *App) buildServices() (err error) {
 	a.Accounts = accounts.New(accounts.Config{
 		DB: a.DB, Jobs: a.Jobs, Clock: a.Clock, BaseURL: a.BaseURL, Mail: sender, PasswordCost: a.PasswordCost,
 	})
+	a.RuleSets, err = rulesets.Open(ctx, rulesets.Config{
+		DB: a.DB, Files: a.Files, Jobs: a.Jobs, Clock: a.Clock, Log: a.Log, Accounts: a.Accounts, Limits: a.Limits,
+	})
+	if err != nil {
+		return err
+	}
 	a.Catalogs = catalogs.New(catalogs.Config{
 		DB: a.DB, Files: a.Files, Jobs: a.Jobs, Clock: a.Clock, Log: a.Log, Accounts: a.Accounts,
-		RuleSets: catalogs.StandardOnly{}, Limits: a.Limits, VisitorFileBytes: a.VisitorFileBytes,
+		RuleSets: a.RuleSets, Limits: a.Limits, VisitorFileBytes: a.VisitorFileBytes,
 	})
+	a.Accounts.Require(rulesets.Onboarding{RuleSets: a.RuleSets, Catalogs: a.Catalogs})
 	return nil
 }
 

@@ -16,6 +16,19 @@ type RuleSets interface {
 	Choose(ctx context.Context, actor accounts.Actor, requested string) (versionID string, err error)
 	// Load returns a version that Choose named. It must never change.
 	Load(ctx context.Context, versionID string) (RuleSetVersion, error)
+	// Choices lists what the actor may ask for, first the set that applies unasked.
+	Choices(ctx context.Context, actor accounts.Actor) ([]RuleSetChoice, error)
+	// Admits refuses, as a conflict, a version whose verdicts do not count for
+	// the supplier, because another set has been assigned to it since.
+	Admits(ctx context.Context, supplier accounts.CompanyID, versionID string) error
+}
+
+// RuleSetChoice is a set that a submission may ask for, by either of its fields.
+type RuleSetChoice struct{ ID, Name string }
+
+// RuleSetChoices lists the sets that the actor may ask for, first the one that applies unasked.
+func (s *Service) RuleSetChoices(ctx context.Context, actor accounts.Actor) ([]RuleSetChoice, error) {
+	return s.ruleSets.Choices(ctx, actor)
 }
 
 // RuleSetVersion is one published state of a rule set.
@@ -42,3 +55,11 @@ func (StandardOnly) Choose(_ context.Context, _ accounts.Actor, requested string
 func (StandardOnly) Load(context.Context, string) (RuleSetVersion, error) {
 	return RuleSetVersion{Set: ruleset.Standard(), Number: 1}, nil
 }
+
+// Choices implements [RuleSets].
+func (StandardOnly) Choices(context.Context, accounts.Actor) ([]RuleSetChoice, error) {
+	return []RuleSetChoice{{ID: standardID, Name: ruleset.Standard().Name}}, nil
+}
+
+// Admits implements [RuleSets].
+func (StandardOnly) Admits(context.Context, accounts.CompanyID, string) error { return nil }
