@@ -6,6 +6,7 @@ import (
 
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/oex"
+	"catseal/internal/certify/opentrans"
 	"catseal/internal/certify/rule"
 )
 
@@ -23,11 +24,13 @@ func (c *check) run(ctx context.Context, source input.Source) error {
 		defer c.reportProgress(doc.file, source.Size)()
 		c.result.Entry = doc.file.Entry
 		rootPlace := doc.Root().Place()
-		switch root := doc.Root(); root.Name {
-		case bmecatRoot:
+		switch root := doc.Root(); {
+		case root.Name == bmecatRoot:
 			c.result.Summary, err = c.catalog(ctx, doc)
-		case oex.Root:
-			c.result.Summary, err = oex.Check(doc.Document, c.AsOf, nil)
+		case opentrans.Recognizes(doc.Document):
+			c.result.Summary, err = c.businessDocument(ctx, doc, opentrans.Check)
+		case root.Name == oex.Root:
+			c.result.Summary, err = c.businessDocument(ctx, doc, oex.Check)
 		default:
 			doc.Report(root.Value(), foreignRoot(root.Name, doc.Namespace()))
 			c.log.Stop()

@@ -3,7 +3,6 @@ package bmecat
 import (
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
-	"catseal/internal/certify/rule"
 )
 
 // checkDates judges the period that an element states itself.
@@ -34,17 +33,5 @@ func (c *checker) checkTimeSpan(span *grammar.Node) {
 }
 
 func (c *checker) checkDateOrder(period *model.Period) {
-	if !period.Start.Date.Present() || !period.End.Date.Present() {
-		return
-	}
-	span, ok := period.Span()
-	if !ok || !span.Reversed() {
-		return
-	}
-	start, end := span.Start.First.String(), span.End.Last.String()
-	problem := rule.DateOrder.Problem("The period ends on {0:d}, before it starts on {1:d}.", end, start)
-	if span.End.Last >= span.Start.First {
-		problem = rule.DateOrder.Problem("The period ends on {0:d}, at a time before it starts.", end)
-	}
-	c.doc.Report(period.End.Date, problem.Suggest("Correct the start or the end. They may be swapped."))
+	c.doc.Report(period.End.Date, period.OrderProblem())
 }

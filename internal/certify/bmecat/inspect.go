@@ -1,8 +1,6 @@
 package bmecat
 
 import (
-	"strings"
-
 	"catseal/internal/certify/codes"
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
@@ -80,13 +78,7 @@ func (c *checker) checkInternationalID(node *grammar.Node) {
 }
 
 func (c *checker) checkPartyID(node *grammar.Node) {
-	if !node.Value().Usable() {
-		return
-	}
-	switch strings.ToLower(node.Attr("type").Text) {
-	case "gln", "iln":
-		c.doc.Report(node.Value(), codes.GLN(node.Text))
-	case "duns":
-		c.doc.Report(node.Value(), codes.DUNS(node.Text))
+	if node.Value().Usable() {
+		c.doc.Report(node.Value(), codes.PartyID(node.Attr("type").Text, node.Text))
 	}
 }

@@ -3,6 +3,7 @@ package bmecat
 import (
 	"strconv"
 
+	"catseal/internal/certify/datatype"
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/number"
@@ -87,17 +88,9 @@ func (c *checker) checkFactor(value grammar.Value) {
 }
 
 func (c *checker) checkTax(value grammar.Value) {
-	rate, ok := decimalOf(value)
-	if !ok || rate.Sign() >= 0 && rate.Cmp(number.One()) <= 0 {
-		return
+	if value.Usable() {
+		c.doc.Report(value, datatype.TaxRate(value.Text))
 	}
-	problem := rule.PriceTaxRate.Problem("The tax rate is {0}, but it must be a factor between 0 and 1.", value.Text).
-		Suggest("Write the rate alone, such as 0.19 for 19 %.")
-	// Below 2 it is no sure percentage: 1.19 is more likely a gross factor for 19 %.
-	if factor := rate.Shift(-2); rate.Cmp(number.MustParse("2")) >= 0 && factor.Cmp(number.One()) < 0 {
-		problem.Suggest("Write {0} for {1} %.", factor.String(), value.Text).Replace(rule.MendTax, factor.String())
-	}
-	c.doc.Report(value, problem)
 }
 
 // checkFirstTier reports a period in which no price at all applies to the smallest order.

@@ -68,6 +68,18 @@ func gtinWithOtherSigns(text string) *rule.Problem {
 	return problem.Suggest("Give one GTIN of 8, 12, 13 or 14 digits, or leave the element out if the product has none.")
 }
 
+// PartyID checks a company's id by the type that it is given, if that is gln, iln or duns.
+func PartyID(kind, text string) *rule.Problem {
+	switch strings.ToLower(kind) {
+	case "gln", "iln":
+		return GLN(text)
+	case "duns":
+		return DUNS(text)
+	default:
+		return nil
+	}
+}
+
 // GLN checks a Global Location Number, formerly ILN.
 func GLN(text string) *rule.Problem {
 	if ValidGLN(text) {

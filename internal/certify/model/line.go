@@ -12,8 +12,10 @@ import (
 type Line struct {
 	Node   *grammar.Node
 	Number grammar.Value
-	// Product is the supplier's number, and GTIN finds the product where there is none.
-	Product, GTIN grammar.Value
+	// Product is the supplier's number. GTIN or BuyerNumber finds the product where there is none.
+	Product, GTIN, BuyerNumber grammar.Value
+	// Unlisted is set for a line that no catalog has, such as a fee or a deposit.
+	Unlisted bool
 	// Supplier is an id of the supplier, for catalogs that hold several.
 	Supplier       grammar.Value
 	Unit, Quantity grammar.Value

@@ -3,6 +3,7 @@ package model
 import (
 	"catseal/internal/certify/datatype"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/rule"
 )
 
 // Moment is one end of a period, as it is written.
@@ -41,6 +42,23 @@ func (p *Period) Span() (span Span, ok bool) {
 func (p *Period) Includes(day datatype.Day) bool {
 	span, ok := p.Span()
 	return ok && span.Start.First <= day && day <= span.End.Last
+}
+
+// OrderProblem is nil unless the period ends before it starts.
+func (p *Period) OrderProblem() *rule.Problem {
+	if !p.Start.Date.Present() || !p.End.Date.Present() {
+		return nil
+	}
+	span, ok := p.Span()
+	if !ok || !span.Reversed() {
+		return nil
+	}
+	start, end := span.Start.First.String(), span.End.Last.String()
+	problem := rule.DateOrder.Problem("The period ends on {0:d}, before it starts on {1:d}.", end, start)
+	if span.End.Last >= span.Start.First {
+		problem = rule.DateOrder.Problem("The period ends on {0:d}, at a time before it starts.", end)
+	}
+	return problem.Suggest("Correct the start or the end. They may be swapped.")
 }
 
 // Reversed reports whether the span ends before it starts.

@@ -23,6 +23,9 @@ func (c Currency) Rounded(a Amount) Amount {
 	return Amount{a.Value, a.Leeway.Add(decimal.New(5, -c.places-1))}
 }
 
+// Round rounds to the minor unit, half away from zero.
+func (c Currency) Round(amount decimal.Decimal) decimal.Decimal { return amount.Round(c.places) }
+
 // Format writes an amount rounded to the minor unit, such as 1234.50.
 func (c Currency) Format(amount decimal.Decimal) string { return amount.StringFixed(c.places) }
 

@@ -17,6 +17,12 @@ type check = func(text string) *rule.Problem
 func exact(c check) grammar.Type   { return grammar.Type{Check: c, Exact: true} }
 func trimmed(c check) grammar.Type { return grammar.Type{Check: c} }
 
+// OpenList is the type of a value that is one of the known ones, or a word of
+// the user's own, which may hold marks besides letters and digits.
+func OpenList(marks string, known ...string) grammar.Type {
+	return exact(openList{known: known, marks: marks}.check)
+}
+
 // Types returns the value types of an edition's grammar, with codes judged as
 // of that day. The table is the caller's own to add to.
 func Types(edition Edition, asOf time.Time) grammar.Types {

@@ -1,0 +1,48 @@
+package opentrans
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/rule"
+	"catseal/internal/certify/xsdtest"
+)
+
+var checkDate = time.Date(2026, time.December, 1, 0, 0, 0, 0, time.UTC)
+
+func TestGrammarIsSound(t *testing.T) {
+	g, err := loadGrammar()
+	if err == nil {
+		err = g.Verify(valueTypes(checkDate))
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestGrammarsAgreeWithOfficialXSDs(t *testing.T) {
+	g, err := loadGrammar()
+	if err != nil {
+		t.Fatal(err)
+	}
+	xsdtest.Run(t, xsdtest.Suite{
+		XSD: xsdtest.Official(t, "opentrans_2_1.xsd"), Roots: append(kinds(), wrapper), Opaque: []string{"Signature"},
+		Samples: map[string]string{
+			"dtCOUNTRIES": "DE", "dtCURRENCIES": "EUR", "dtLANG": "deu", "dtUNIT": "C62", "dtPUNIT": "C62", "dtDATETIME": "2026-11-30",
+		},
+		Grammar: g,
+		Check:   func(doc *grammar.Document) error { return validate(doc, checkDate, grammar.Config{}) },
+		Excuses: []xsdtest.Excuse{
+			xsdtest.BlankValue, xsdtest.NoSuchDay, xsdtest.NoSuchRegion, xsdtest.PlaceholderName, xsdtest.KeyBeforeAddress,
+			{Name: "Withdrawn code", Covers: func(t xsdtest.Trial) bool {
+				return len(t.Findings) == 1 && t.Findings[0].Rule == rule.CodeWithdrawn.ID
+			}},
+			{Name: "Recent letter", Covers: func(t xsdtest.Trial) bool {
+				return t.Type == "dtADJUSTMENT_REASON_CODES" && len(t.Errors()) == 0 &&
+					strings.ContainsFunc(t.Value, func(r rune) bool { return r > 0xFFFF })
+			}},
+		},
+	})
+}

@@ -1,0 +1,102 @@
+package opentrans
+
+import (
+	"slices"
+	"strings"
+
+	"catseal/internal/certify/codes"
+	"catseal/internal/certify/datatype"
+	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/model"
+	"catseal/internal/certify/rule"
+	"catseal/internal/i18n"
+)
+
+// inspect applies the rules that are the same for an element wherever it stands.
+func (c *checker) inspect(node *grammar.Node) {
+	if node.InExtension() {
+		return
+	}
+	c.checkLanguage(node.Attr("lang"))
+	switch node.Name {
+	case "DELIVERY_DATE":
+		c.checkPeriod(node, "DELIVERY")
+	case "ACCOUNTING_PERIOD", "AGREEMENT":
+		c.checkPeriod(node, node.Name)
+	case "QUOTATION_INFO":
+		c.checkPeriod(node, "VALID")
+	case "SIGNATURE":
+		c.noteSignature()
+	case "PARTIAL_SHIPMENT_ALLOWED":
+		c.checkPartialShipment(node)
+	default:
+		if node.Value().Usable() {
+			c.inspectValue(node)
+		}
+	}
+}
+
+func (c *checker) inspectValue(node *grammar.Node) {
+	problem := codeProblem(node)
+	if problem == nil {
+		problem = c.ids.check(node)
+	} else if node.Name == "TAX" || node.Name == "INTERNATIONAL_PID" {
+		node.Faulty = true // Sums and the catalog must not judge it again.
+	}
+	c.doc.Report(node.Value(), problem)
+}
+
+// codeProblem judges the values whose meaning the grammar does not know.
+func codeProblem(node *grammar.Node) *rule.Problem {
+	switch kind := node.Attr("type").Text; {
+	case node.Name == "TAX":
+		return datatype.TaxRate(node.Text)
+	case node.Name == "FUNIT":
+		return codes.FeatureUnit(node.Text)
+	case node.Name == "PARTY_ID":
+		return codes.PartyID(kind, node.Text)
+	case node.Name == "INTERNATIONAL_PID" && model.IsGTINType(kind):
+		return codes.GTIN(node.Text)
+	case node.Name == "BANK_ACCOUNT" && strings.EqualFold(kind, "iban"):
+		return codes.IBAN(node.Text)
+	case node.Name == "BANK_CODE" && strings.EqualFold(kind, "bic"):
+		return codes.BIC(node.Text)
+	default:
+		return nil
+	}
+}
+
+func (c *checker) checkPeriod(node *grammar.Node, prefix string) {
+	period := model.Period{
+		Start: model.Moment{Date: node.Child(prefix + "_START_DATE").Value()},
+		End:   model.Moment{Date: node.Child(prefix + "_END_DATE").Value()},
+	}
+	c.doc.Report(period.End.Date, period.OrderProblem())
+}
+
+// checkLanguage reports each language once, and only where the header declares any.
+func (c *checker) checkLanguage(lang grammar.Value) {
+	if !lang.Usable() || len(c.header.languages) == 0 {
+		return
+	}
+	if code := codes.NormalLanguage(lang.Text); !slices.Contains(c.header.languages, code) {
+		c.header.languages = append(c.header.languages, strings.Clone(code))
+		c.doc.Report(lang, rule.LanguageUndeclared.Problem("The language {0} is not among those that the header lists.", lang.Text).
+			Suggest("Add a LANGUAGE for it to the header, or correct the attribute lang."))
+	}
+}
+
+func (c *checker) checkPartialShipment(node *grammar.Node) {
+	if c.header.partialShipment && node.Parent.Name == "ORDER_ITEM" {
+		c.doc.Report(node.Value(), rule.SchemaXSDConflict.Problem("The standard's text allows PARTIAL_SHIPMENT_ALLOWED in the header or in the lines, but not in both.").
+			Suggest("Remove it here or from the header."))
+	}
+}
+
+func (c *checker) noteSignature() {
+	const unverified i18n.Text = "The document carries a signature, which was not verified."
+	c.doc.Log().Skip(i18n.M(unverified), rule.DocumentSignature)
+	if !slices.ContainsFunc(c.summary.Notes, func(note i18n.Message) bool { return note.Text == unverified }) {
+		c.summary.Notes = append(c.summary.Notes, i18n.M(unverified))
+	}
+}
