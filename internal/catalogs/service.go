@@ -54,6 +54,8 @@ func New(config Config) *Service {
 	jobs.Handle(s.jobs, s.check)
 	jobs.Handle(s.jobs, s.copyTextLater)
 	jobs.Handle(s.jobs, s.sweep)
+	jobs.Handle(s.jobs, s.mend)
+	jobs.Handle(s.jobs, s.copyMended)
 	s.jobs.Every(sweepInterval, sweepArgs{})
 	s.accounts.Require(s)
 	return s

@@ -85,6 +85,7 @@ func Check(ctx context.Context, source input.Source, options Options) (*Result, 
 	}
 
 	c.result.Counts, c.result.Rules, c.result.Findings = c.log.Counts(), c.log.Outcomes(), c.log.Findings()
+	c.result.Mendable = c.log.Mendable()
 	if c.result.Counts.Error == 0 && !c.log.Stopped() {
 		c.result.Verdict = Passed
 	}

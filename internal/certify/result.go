@@ -40,6 +40,8 @@ type Result struct {
 
 	Counts rule.Counts    `json:"counts"`
 	Rules  []rule.Outcome `json:"rules"`
+	// Mendable counts the findings that offer a repair.
+	Mendable int `json:"mendable,omitempty"`
 	// Findings holds the first [rule.KeptPerRule] of each rule, in the order of the document.
 	Findings []rule.Finding `json:"findings"`
 }

@@ -36,6 +36,14 @@ func (l *ChangeList) Flush() error {
 	return l.table.Error()
 }
 
+// MendingChanges says in a sentence how much was changed.
+func MendingChanges(outcome *mend.Outcome) i18n.Message {
+	if outcome.Changes() == 0 {
+		return i18n.M("Nothing was changed.")
+	}
+	return i18n.Plural(outcome.Changes(), "{0:n} change was made.", "{0:n} changes were made.")
+}
+
 // MendingResult says in a sentence where the mended file stands.
 func MendingResult(outcome *mend.Outcome) i18n.Message {
 	if outcome.Passed {
@@ -62,11 +70,7 @@ func WriteMending(w io.Writer, outcome *mend.Outcome, lang i18n.Lang) error {
 	if outcome.Obstacle != "" {
 		t.line("%s", lang.T(outcome.Obstacle))
 	}
-	made := i18n.Plural(outcome.Changes(), "{0:n} change was made.", "{0:n} changes were made.")
-	if outcome.Changes() == 0 {
-		made = i18n.M("Nothing was changed.")
-	}
-	t.line("%s %s", made.In(lang), MendingResult(outcome).In(lang))
+	t.line("%s %s", MendingChanges(outcome).In(lang), MendingResult(outcome).In(lang))
 	_, err := io.WriteString(w, t.out.String())
 	return err
 }

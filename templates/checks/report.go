@@ -23,7 +23,8 @@ const (
 // ReportView is one page of a report.
 type ReportView struct {
 	*catalogs.Report
-	Filter catalogs.FindingFilter
+	Filter  catalogs.FindingFilter
+	Mending catalogs.Mending
 }
 
 func filterQuery(filter catalogs.FindingFilter) url.Values {

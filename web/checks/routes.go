@@ -24,6 +24,7 @@ func Routes(e *echo.Echo, service *catalogs.Service) {
 	e.POST("/submissions/:id/delete", h.delete)
 	e.GET("/certificates/:id", h.certificate)
 	e.GET("/admin/faults", h.faults)
+	h.mendingRoutes(e)
 }
 
 func submissionID(c echo.Context) catalogs.SubmissionID { return catalogs.SubmissionID(c.Param("id")) }

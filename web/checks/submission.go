@@ -34,7 +34,11 @@ func (h handlers) submission(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return page.Render(c, view.Report(view.ReportView{Report: report, Filter: filter}))
+	mending, err := h.catalogs.Mending(ctx, actor, submission.ID)
+	if err != nil {
+		return err
+	}
+	return page.Render(c, view.Report(view.ReportView{Report: report, Filter: filter, Mending: mending}))
 }
 
 // progressUpdate is what the progress page's script asks for.

@@ -25,6 +25,7 @@ type Log struct {
 	states     map[*Rule]*state
 	kept       []Finding
 	counts     Counts
+	mendable   int
 	stopped    bool
 }
 
@@ -102,6 +103,9 @@ func (l *Log) Report(at Place, problem *Problem) {
 	s.count++
 	s.worst = max(s.worst, severity)
 	l.counts.Add(severity)
+	if problem.Mend != nil {
+		l.mendable++
+	}
 	if !keep && l.sink == nil {
 		return
 	}
@@ -167,6 +171,9 @@ func quoteArgs(message i18n.Message) i18n.Message {
 
 // Counts returns the exact totals so far.
 func (l *Log) Counts() Counts { return l.counts }
+
+// Mendable counts the findings so far that offer a [Mend].
+func (l *Log) Mendable() int { return l.mendable }
 
 // Findings returns the kept findings in the order of the document.
 func (l *Log) Findings() []Finding {

@@ -1,0 +1,100 @@
+package catalogs
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/riverqueue/river"
+
+	"catseal/internal/accounts"
+	"catseal/internal/apperr"
+	"catseal/internal/i18n"
+	"catseal/internal/store"
+)
+
+// SubmitMended sends the mended file in as a new submission. The original stays as it is.
+func (s *Service) SubmitMended(ctx context.Context, actor accounts.Actor, id SubmissionID) (Submission, error) {
+	mending, err := s.mended(ctx, actor, id)
+	if err != nil {
+		return Submission{}, err
+	}
+	allowance, err := s.Allowance(ctx, actor)
+	switch {
+	case err != nil:
+		return Submission{}, err
+	case !allowance.Allowed:
+		return Submission{}, actor.RequireUser()
+	case mending.Size > allowance.FileBytes:
+		return Submission{}, allowance.TooLarge(i18n.From(ctx))
+	}
+	submission := s.newSubmission(actor, mending.FileName(), mending.Submission.IsTrial() || allowance.Trial)
+	submission.Size, submission.SHA256 = mending.Size, mending.SHA256
+	if submission.RuleSetID, err = s.chooseAgain(ctx, actor, mending.Submission.RuleSetID); err != nil {
+		return Submission{}, err
+	}
+	job := copyArgs{From: mending.fileKey(), To: submission.ID, Quick: s.isQuick(ctx, mending.Submission)}
+	return submission, s.db.Tx(ctx, func(ctx context.Context) error {
+		if err := s.db.Conn(ctx).Create(&submission).Error; err != nil {
+			return fmt.Errorf("store submission: %w", err)
+		}
+		return s.jobs.Enqueue(ctx, job)
+	})
+}
+
+// chooseAgain returns today's version of a rule set, or the actor's default if that set is no longer on offer.
+func (s *Service) chooseAgain(ctx context.Context, actor accounts.Actor, versionID string) (string, error) {
+	earlier, err := s.ruleSets.Load(ctx, versionID)
+	if err != nil {
+		return "", fmt.Errorf("load rule set: %w", err)
+	}
+	chosen, err := s.ruleSets.Choose(ctx, actor, earlier.Set.Name)
+	if apperr.Is(err, apperr.Invalid) {
+		return s.ruleSets.Choose(ctx, actor, "")
+	}
+	return chosen, err
+}
+
+// copyArgs gives a queued submission its upload, since a request cannot wait for a large copy.
+type copyArgs struct {
+	From  string       `json:"from"`
+	To    SubmissionID `json:"to"`
+	Quick bool         `json:"quick"`
+}
+
+func (copyArgs) Kind() string                   { return "catalogs.copy-mended" }
+func (a copyArgs) InsertOpts() river.InsertOpts { return checkArgs{Quick: a.Quick}.InsertOpts() }
+
+func (s *Service) copyMended(ctx context.Context, job *river.Job[copyArgs]) error {
+	submission, err := s.load(ctx, job.Args.To)
+	switch {
+	case apperr.Is(err, apperr.NotFound), err == nil && submission.Status != Queued:
+		return nil
+	case err != nil:
+		return err
+	}
+	switch err := s.copyUpload(ctx, job.Args.From, submission); {
+	case err == nil:
+		return s.jobs.Enqueue(ctx, checkArgs{Submission: submission.ID, Quick: job.Args.Quick})
+	case errors.Is(ctx.Err(), context.Canceled):
+		return river.JobSnooze(0)
+	case len(job.Errors) == 0:
+		return err
+	default:
+		return s.giveUp(context.WithoutCancel(ctx), submission, err)
+	}
+}
+
+func (s *Service) copyUpload(ctx context.Context, from string, to Submission) error {
+	file, err := s.files.Open(ctx, from)
+	if err != nil {
+		return fmt.Errorf("open mended file: %w", err)
+	}
+	defer file.Close()
+	saved, err := store.Save(ctx, s.files, uploadKey(to.ID), store.Reader(file))
+	if err == nil && saved.SHA256 != to.SHA256 {
+		// A check takes the hash on trust.
+		return errors.New("the mended file has changed in the storage")
+	}
+	return err
+}
