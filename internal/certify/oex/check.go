@@ -33,7 +33,7 @@ type checker struct {
 	document, delivery *document
 }
 
-// Check judges a file, and hands each article to onLine, which may be nil.
+// Check judges a file, and hands each article to onLine.
 // Faults go to the document's log; an error means that the check could not be run.
 func Check(doc *grammar.Document, asOf time.Time, onLine func(*model.Line)) (model.Summary, error) {
 	c := &checker{doc: doc, onLine: onLine, codes: codes.For(codes.NoSchema, asOf)}

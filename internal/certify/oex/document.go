@@ -23,6 +23,8 @@ type document struct {
 	hasHeader    bool
 	dates        calendar
 	shipmentBase string
+	// anyQuantity is set for a delivery or a credit note, which may cover any part of what was ordered.
+	anyQuantity bool
 }
 
 func newDocument(c *checker, kind *documentType) *document {
@@ -35,6 +37,7 @@ func (d *document) readHeader(header *grammar.Node) {
 	}
 	d.hasHeader = true
 	d.shipmentBase = strings.Clone(header.Child("vShipmentBase").Value().Text)
+	d.anyQuantity = header.Parent.Name == "itmDocument" || header.Child("vInvoiceType").Value().Text == "CN"
 
 	d.checkFrames(header)
 	d.dates = d.checkDates(header, "hdrDateTime", calendar{})
@@ -76,7 +79,7 @@ func (d *document) readItem(item *grammar.Node) {
 func (d *document) passOn(item pricing.Item, price *model.LinePrice, dates calendar) {
 	d.summary.Products++
 	// A pseudo article is in no catalog, and a deleted one need not be.
-	if d.onLine == nil || item.Deleted || item.Node.Attr("aIsPseudo").Text == "Y" {
+	if item.Deleted || item.Node.Attr("aIsPseudo").Text == "Y" {
 		return
 	}
 	var days []datatype.Day
@@ -88,7 +91,7 @@ func (d *document) passOn(item pricing.Item, price *model.LinePrice, dates calen
 	d.onLine(&model.Line{
 		Node: item.Node, Number: tagged(item.Node, "number").Value(),
 		Product: item.Node.Child("vVendorArticleNo").Value(), GTIN: item.Node.Child("vArticleEAN").Value(),
-		Unit: item.Unit, Quantity: item.Quantity, AnyQuantity: !d.kind.ordered, Price: price, Days: days,
+		Unit: item.Unit, Quantity: item.Quantity, AnyQuantity: d.anyQuantity, Price: price, Days: days,
 	})
 }
 

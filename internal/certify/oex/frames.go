@@ -1,6 +1,7 @@
 package oex
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -39,8 +40,8 @@ func (c *checker) checkFrame(frame *grammar.Node) {
 }
 
 func (c *checker) checkLines(text *grammar.Node) {
-	if first := text.Child("vTextContent"); text.Child("vTextType").Value().Text == "ARTS" && first != nil && first.Next != nil && first.Next.Name == first.Name {
-		c.doc.Report(first.Next.Value(), rule.SchemaTooMany.Problem("A short text (ARTS) may have only one line.").
+	if lines := slices.Collect(text.All("vTextContent")); len(lines) > 1 && text.Child("vTextType").Value().Text == "ARTS" {
+		c.doc.Report(lines[1].Value(), rule.SchemaTooMany.Problem("A short text (ARTS) may have only one line.").
 			Suggest("Shorten it, and put the rest in a long text of type ARTL."))
 		return
 	}

@@ -66,8 +66,8 @@ func invoice(t testing.TB, random *rand.Rand, items, excess int) string {
 %s</docItem>`, i, quantity, c.String())
 	}
 	xml := certifytest.Document{Base: "invoic.xml", Edit: []string{`aItemCount="1"`, fmt.Sprintf(`aItemCount="%d"`, items)}}.XML(t)
-	return xml[:strings.Index(xml, "<hdrPricing")] + invoiceTotals(random, bases, taxes, excess) + "</docHeader>" +
-		body.String() + xml[strings.Index(xml, "</oexDocument>"):]
+	header, _, _ := strings.Cut(xml, "<hdrPricing")
+	return header + invoiceTotals(random, bases, taxes, excess) + "</docHeader>" + body.String() + "</oexDocument></oexFile></oexDocFrame>"
 }
 
 func invoiceTotals(random *rand.Rand, bases, taxes [len(taxRates)]int, excess int) string {

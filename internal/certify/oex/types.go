@@ -17,8 +17,6 @@ type documentType struct {
 	hasActions bool
 	// answers is set for a type that always follows another document, item by item.
 	answers bool
-	// ordered is set if the quantities are ones that the buyer chose.
-	ordered bool
 }
 
 // typeOf returns nil for an unknown code.
@@ -26,17 +24,17 @@ func typeOf(code string) *documentType {
 	purchase, sales, salesOnly := pricing.Terms{Area: "P"}, pricing.Terms{Area: "S"}, pricing.Terms{Area: "S", OnlyArea: true}
 	switch code {
 	case "REQOTE":
-		return &documentType{number: "REQ", dates: [][]string{{"DOC"}}, prices: purchase, hasActions: true, ordered: true}
+		return &documentType{number: "REQ", dates: [][]string{{"DOC"}}, prices: purchase, hasActions: true}
 	case "QUOTES":
-		return &documentType{number: "QUO", dates: [][]string{{"DOC"}, {"QUO"}}, prices: salesOnly, hasActions: true, ordered: true}
+		return &documentType{number: "QUO", dates: [][]string{{"DOC"}, {"QUO"}}, prices: salesOnly, hasActions: true}
 	case "ORDERS":
-		return &documentType{number: "ORD", dates: [][]string{{"DOC"}}, prices: purchase, hasActions: true, ordered: true}
+		return &documentType{number: "ORD", dates: [][]string{{"DOC"}}, prices: purchase, hasActions: true}
 	case "ORDCHG":
-		return &documentType{number: "CHG", dates: [][]string{{"DOC"}}, prices: purchase, hasActions: true, answers: true, ordered: true}
+		return &documentType{number: "CHG", dates: [][]string{{"DOC"}}, prices: purchase, hasActions: true, answers: true}
 	case "ORDRSP":
 		return &documentType{
 			number: "CNF", dates: [][]string{{"DOC"}, {"COD"}, {"DLD", "FXD"}}, addresses: [][]string{{"SH"}},
-			prices: sales, hasActions: true, answers: true, ordered: true,
+			prices: sales, hasActions: true, answers: true,
 		}
 	case "DESADV":
 		return &documentType{number: "SHP", dates: [][]string{{"DOC"}, {"DES"}, {"DLD", "FXD"}}, prices: salesOnly}

@@ -5,6 +5,12 @@ import (
 	"catseal/internal/i18n"
 )
 
+// Why totals may be left unchecked.
+const (
+	otherFaults    i18n.Text = "The totals cannot be worked out until the other faults are mended."
+	unknownAmounts i18n.Text = "A total includes amounts that the document does not state, or states in another currency."
+)
+
 // Outline is what only the whole document tells about its items.
 type Outline struct {
 	// Branches hold each item before its parent.
@@ -23,7 +29,7 @@ type Result struct {
 func (s *Sheet) Close(outline Outline) Result {
 	result := Result{newTally(1), newTally(1)}
 	if outline.Lossy || outline.Broken && s.tree.matters() {
-		s.skipTotals("The totals cannot be worked out until the other faults are mended.")
+		s.skipTotals(otherFaults)
 		return result
 	}
 	readings := s.deliveries
@@ -45,7 +51,7 @@ func (s *Sheet) Close(outline Outline) Result {
 			continue
 		}
 		if t.unproven {
-			s.skipTotals("A total includes amounts that the document does not state, or states in another currency.")
+			s.skipTotals(unknownAmounts)
 		}
 		t.sumUp(result)
 	}
@@ -55,14 +61,14 @@ func (s *Sheet) Close(outline Outline) Result {
 // calculations parts the header's conditions. Of those that cannot be added up, the net totals can still be checked.
 func (s *Sheet) calculations() (groups []conditions) {
 	if !s.headerSound {
-		s.skipTotals("The totals cannot be worked out until the other faults are mended.")
+		s.skipTotals(otherFaults)
 	}
 	for _, group := range s.header.byArea() {
 		if s.headerSound && group.inOneCurrency() {
 			groups = append(groups, group)
 			continue
 		}
-		s.skipTotals("A total includes amounts that the document does not state, or states in another currency.")
+		s.skipTotals(unknownAmounts)
 		for _, c := range group.of(totalNet) {
 			if c.readable {
 				groups = append(groups, conditions{c})

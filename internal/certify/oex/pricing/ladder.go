@@ -4,6 +4,14 @@ import (
 	"github.com/shopspring/decimal"
 
 	"catseal/internal/certify/money"
+	"catseal/internal/i18n"
+)
+
+// What both an item and a header may have wrong. The texts get the type, the stated and the expected amount.
+const (
+	wrongSubtotal   i18n.Text = "The subtotal ({0}) is {1:n}, but the conditions before it come to {2:n}."
+	wrongAdjustment i18n.Text = "The discount or surcharge ({0}) is {1:n}, but its rate gives {2:n}."
+	wrongTax        i18n.Text = "The tax ({0}) is {1:n}, but its rate gives {2:n}."
 )
 
 // ladder follows a price through its discounts and surcharges.

@@ -151,6 +151,7 @@ func (l *line) gross() {
 		gross = l.term(stated)
 	}
 	l.amounts.put(entry{column: l.column(totalGross)}, gross)
+	// With the gross amount stated, an item that lists no discounts has none.
 	l.amounts.known[l.column(itemDiscount)], l.amounts.known[l.column(itemSurcharge)] = 1, 1
 }
 
@@ -161,7 +162,7 @@ func (l *line) adjustments() {
 			l.adjust(c)
 		case c.kind == itemSubtotal:
 			if l.ladder.started {
-				l.check(c, "The subtotal ({0}) is {1:n}, but the conditions before it come to {2:n}.", l.ladder.running)
+				l.check(c, wrongSubtotal, l.ladder.running)
 			}
 			l.ladder.restart(c, l.term(c))
 		case c.kind == ecoTax && l.ecoTaxes == nil:
@@ -174,7 +175,7 @@ func (l *line) adjustments() {
 func (l *line) adjust(c *condition) {
 	amount := l.exact(c)
 	if c.hasRate {
-		l.check(c, "The discount or surcharge ({0}) is {1:n}, but its rate gives {2:n}.", l.ladder.percentages(c)...)
+		l.check(c, wrongAdjustment, l.ladder.percentages(c)...)
 		amount, l.rounded = l.term(c), true
 	}
 	l.ladder.step(c, amount)
@@ -228,7 +229,7 @@ func (l *line) taxes() {
 		l.amounts.put(c.entry, l.term(c))
 	}
 	for _, c := range l.of(tax) {
-		l.check(c, "The tax ({0}) is {1:n}, but its rate gives {2:n}.", percent(l.term(c.base), c.rate))
+		l.check(c, wrongTax, percent(l.term(c.base), c.rate))
 		l.amounts.put(c.entry, l.term(c))
 	}
 	stated := l.first(grandTotal)

@@ -74,7 +74,7 @@ func between(low, high money.Amount) money.Amount {
 func (t *totals) taxes() {
 	stated := t.of(tax)
 	for _, c := range stated {
-		t.check(rule.DocumentTax, c, "The tax ({0}) is {1:n}, but its rate gives {2:n}.", t.roundings(c)...)
+		t.check(rule.DocumentTax, c, wrongTax, t.roundings(c)...)
 		if problem := t.sheet.rateProblem(c); problem != nil {
 			t.fail(&fault{c, problem})
 		}

@@ -87,7 +87,7 @@ func (t *totals) itemSums() {
 			t.check(rule.DocumentTotal, c, "The header's {0} is {1:n}, but the items' add up to {2:n}.", t.items.sum(c.entry))
 		}
 		if c.kind == itemSubtotal && t.ladder.started {
-			t.check(rule.DocumentTotal, c, "The subtotal ({0}) is {1:n}, but the conditions before it come to {2:n}.", t.ladder.running)
+			t.check(rule.DocumentTotal, c, wrongSubtotal, t.ladder.running)
 		}
 		if c.kind == totalGross || c.kind == itemSubtotal {
 			t.ladder.restart(c, t.term(c))
@@ -124,7 +124,7 @@ func (t *totals) adjustments() {
 		case headerDiscount, headerSurcharge:
 			t.adjust(c)
 		case headerSubtotal:
-			t.goOnFrom(c, "The subtotal ({0}) is {1:n}, but the conditions before it come to {2:n}.")
+			t.goOnFrom(c, wrongSubtotal)
 		}
 	}
 	for _, c := range t.of(headerNet) {
@@ -135,7 +135,7 @@ func (t *totals) adjustments() {
 func (t *totals) adjust(c *condition) {
 	if c.hasRate {
 		expected := t.ladder.percentages(c)
-		t.check(rule.DocumentTotal, c, "The discount or surcharge ({0}) is {1:n}, but its rate gives {2:n}.",
+		t.check(rule.DocumentTotal, c, wrongAdjustment,
 			t.currency.Rounded(expected[0]), t.currency.Rounded(expected[1]))
 	}
 	t.ladder.step(c, t.term(c))
