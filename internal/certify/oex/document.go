@@ -78,10 +78,6 @@ func (d *document) readItem(item *grammar.Node) {
 // passOn hands an article to whoever matches it with a catalog.
 func (d *document) passOn(item pricing.Item, price *model.LinePrice, dates calendar) {
 	d.summary.Products++
-	// A pseudo article is in no catalog, and a deleted one need not be.
-	if item.Deleted || item.Node.Attr("aIsPseudo").Text == "Y" {
-		return
-	}
 	var days []datatype.Day
 	for _, code := range [...]string{"PRD", "ORD", "COD", "QUO", "REQ", "INV", "DOC"} {
 		if day := dates.date(code).first; day != 0 && !slices.Contains(days, day) {
@@ -92,6 +88,8 @@ func (d *document) passOn(item pricing.Item, price *model.LinePrice, dates calen
 		Node: item.Node, Number: tagged(item.Node, "number").Value(),
 		Product: item.Node.Child("vVendorArticleNo").Value(), GTIN: item.Node.Child("vArticleEAN").Value(),
 		Unit: item.Unit, Quantity: item.Quantity, AnyQuantity: d.anyQuantity, Price: price, Days: days,
+		// A pseudo article is in no catalog, and a deleted one need not be.
+		Unlisted: item.Deleted || item.Node.Attr("aIsPseudo").Text == "Y",
 	})
 }
 
