@@ -25,6 +25,7 @@ type jsonReport struct {
 	Catalog      *model.Identity     `json:"catalog,omitempty"`
 	Products     int                 `json:"products"`
 	Completeness *model.Completeness `json:"completeness,omitempty"`
+	Lines        *model.Lines        `json:"lines,omitempty"`
 	Notes        []string            `json:"notes"`
 	Counts       rule.Counts         `json:"counts"`
 	Rules        []jsonOutcome       `json:"rules"`
@@ -60,7 +61,7 @@ func (r *report) writeJSON(w io.Writer) error {
 		Verdict: r.Verdict, FileName: r.FileName, Entry: r.Entry, Size: r.Size, SHA256: r.SHA256,
 		Engine: r.Engine, RuleSet: r.RuleSet, AsOf: r.AsOf.Format(time.DateOnly),
 		Format: r.Format, Catalog: r.Catalog, Products: r.Products, Completeness: r.Completeness,
-		Notes: r.notes(), Counts: r.Counts, Truncated: r.Truncated(),
+		Lines: r.Lines, Notes: r.notes(), Counts: r.Counts, Truncated: r.Truncated(),
 		Rules:    make([]jsonOutcome, 0, len(r.Rules)),
 		Findings: make([]jsonFinding, 0, len(r.Findings)),
 	}

@@ -73,7 +73,7 @@ func (r *report) figures() []figure {
 	case r.Format.IsCatalog():
 		return append(figures, figure{label: r.lang.T("Products"), count: r.Products})
 	case r.Format.Standard != "":
-		return append(figures, figure{label: r.lang.T("Line items"), count: r.Products})
+		return append(figures, figure{label: r.lang.T("Lines"), count: r.Products})
 	default:
 		return figures
 	}

@@ -25,6 +25,7 @@ func (r *report) writePDF(w io.Writer) error {
 	p.completenessChart()
 	p.factList()
 	p.mainFaults(faults)
+	p.lineTable()
 	return p.doc.Write(w, r.lang.T("This report is not a certificate."))
 }
 

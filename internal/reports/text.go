@@ -14,7 +14,7 @@ func (r *report) writeText(w io.Writer) error {
 			return err
 		}
 	}
-	_, err := io.WriteString(w, r.closingSummary())
+	_, err := io.WriteString(w, r.lineTableText()+r.closingSummary())
 	return err
 }
 

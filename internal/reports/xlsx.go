@@ -35,7 +35,7 @@ func (r *report) writeWorkbook(w io.Writer, rowsPerSheet int) (err error) {
 	book := &workbook{report: r, file: excelize.NewFile(), rowsPerSheet: rowsPerSheet}
 	defer func() { err = errors.Join(err, book.file.Close()) }()
 
-	for _, step := range []func() error{book.setProperties, book.defineStyles, book.addSummary, book.addFindings, book.addRules} {
+	for _, step := range []func() error{book.setProperties, book.defineStyles, book.addSummary, book.addFindings, book.addLines, book.addRules} {
 		if err := step(); err != nil {
 			return err
 		}

@@ -102,11 +102,16 @@ func (v *validator) guess(parent *element, name string) guess {
 	return meant
 }
 
+// MisnamedExtension is the problem with an extension whose name does not start with UDX.
+func MisnamedExtension(name string) *rule.Problem {
+	return rule.SchemaExtensionName.Problem("The name of the extension {0} does not start with UDX.", name).
+		Suggest("Name it like UDX.COMPANY.{0}.", name)
+}
+
 func (g *Grammar) guess(parent *element, name string) guess {
 	a := parent.automaton()
 	if a.extension != dead && !parent.reserves(name) {
-		return guess{slot: dead, problem: rule.SchemaExtensionName.Problem("The name of the extension {0} does not start with UDX.", name).
-			Suggest("Name it like UDX.COMPANY.{0}.", name)}
+		return guess{slot: dead, problem: MisnamedExtension(name)}
 	}
 	problem := rule.SchemaUnknownElement.Problem("{0} is not allowed in {1}.", name, parent.local)
 	locals := make([]string, len(a.children))

@@ -137,19 +137,14 @@ func (m *Matcher) Finish() (*model.Lines, error) {
 		m.log.Ran(rules...)
 		table.Catalog, table.Differing = c.identity, m.compareAll(c.index())
 	}
-	table.Rows = m.rows(table.Differing)
+	table.Rows = model.FirstRows(m.rows, table.Differing, MaxRows)
 	return table, nil
 }
 
-// rows lists the lines that differ, and as many of the others as there is room for.
-func (m *Matcher) rows(differing int) []model.LineRow {
-	rows, room := make([]model.LineRow, 0, min(len(m.lines), MaxRows)), MaxRows-differing
-	for i := 0; i < len(m.lines) && len(rows) < MaxRows; i++ {
-		if row := &m.lines[i].row; row.Differs() {
-			rows = append(rows, *row)
-		} else if room--; room >= 0 {
-			rows = append(rows, *row)
+func (m *Matcher) rows(yield func(model.LineRow) bool) {
+	for i := range m.lines {
+		if !yield(m.lines[i].row) {
+			return
 		}
 	}
-	return rows
 }

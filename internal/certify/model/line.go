@@ -1,6 +1,8 @@
 package model
 
 import (
+	"iter"
+
 	"github.com/shopspring/decimal"
 
 	"catseal/internal/certify/datatype"
@@ -50,6 +52,21 @@ type Lines struct {
 	Differing int `json:"differing"`
 	// Rows are in the order of the document. If not all fit, those that differ are preferred.
 	Rows []LineRow `json:"rows"`
+}
+
+// FirstRows picks at most so many rows: those that differ, of which there are
+// differing, and as many of the others as there is room for.
+func FirstRows(rows iter.Seq[LineRow], differing, most int) (picked []LineRow) {
+	room := most - differing
+	for row := range rows {
+		if !row.Differs() {
+			room--
+		}
+		if len(picked) < most && (row.Differs() || room >= 0) {
+			picked = append(picked, row)
+		}
+	}
+	return picked
 }
 
 // LineRow shows what one line states beside what the catalog expects.

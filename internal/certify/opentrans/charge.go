@@ -137,7 +137,7 @@ func (all charges) apply(amount money.Amount, m manner, currency money.Currency)
 }
 
 // maxDigits ends a chain of factors that no honest document has.
-const maxDigits = 100
+const maxDigits = 200
 
 // goesWith reports whether a charge has the same base as the one before it.
 func (one charge) goesWith(previous charge, m manner) bool {

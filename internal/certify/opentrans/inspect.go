@@ -1,16 +1,22 @@
 package opentrans
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"catseal/internal/certify/codes"
 	"catseal/internal/certify/datatype"
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
+	"catseal/internal/certify/number"
 	"catseal/internal/certify/rule"
 	"catseal/internal/i18n"
 )
+
+// maxNumberDigits leaves room for a binary fraction that was written out in full.
+const maxNumberDigits = 80
 
 // inspect applies the rules that are the same for an element wherever it stands.
 func (c *checker) inspect(node *grammar.Node) {
@@ -25,6 +31,13 @@ func (c *checker) inspect(node *grammar.Node) {
 		c.checkPeriod(node, node.Name)
 	case "QUOTATION_INFO":
 		c.checkPeriod(node, "VALID")
+	case "HEADER_UDX", "ITEM_UDX", "REPORT_UDX":
+		c.checkExtensionNames(node)
+	case "TAX_DETAILS_FIX":
+		if node.Index == maxRates+1 {
+			c.doc.Report(node.Value(), rule.InputLimit.Problem("{0} has more than {1:n} taxes.", node.Parent.Name, strconv.Itoa(maxRates)).
+				Suggest("State each tax rate once."))
+		}
 	case "SIGNATURE":
 		c.noteSignature()
 	case "PARTIAL_SHIPMENT_ALLOWED":
@@ -37,13 +50,38 @@ func (c *checker) inspect(node *grammar.Node) {
 }
 
 func (c *checker) inspectValue(node *grammar.Node) {
-	problem := codeProblem(node)
-	if problem == nil {
-		problem = c.ids.check(node)
-	} else if node.Name == "TAX" || node.Name == "INTERNATIONAL_PID" {
-		node.Faulty = true // Sums and the catalog must not judge it again.
+	if problem := cmp.Or(sizeProblem(node), codeProblem(node)); problem != nil {
+		c.doc.Report(node.Value(), problem)
+		// Sums and the catalog must not judge it again. A party is still known by a wrong GLN.
+		node.Faulty = node.Name != "PARTY_ID"
+		return
 	}
-	c.doc.Report(node.Value(), problem)
+	c.doc.Report(node.Value(), c.ids.check(node))
+}
+
+// sizeProblem refuses a number such as INF or 1E999, which would keep the sums from being checked.
+func sizeProblem(node *grammar.Node) *rule.Problem {
+	switch node.Name {
+	case "QUANTITY", "PRICE_QUANTITY", "PRICE_UNIT_VALUE", "TAX", "TAX_BASE", "NET_VALUE_GOODS", "NET_VALUE_EXTRA",
+		"AOC_PERCENTAGE_FACTOR", "AOC_ORDER_UNITS_COUNT", "ALLOW_OR_CHARGE_BASE", "TOTAL_ITEM_NUM":
+	default:
+		if !strings.HasSuffix(node.Name, "_AMOUNT") {
+			return nil
+		}
+	}
+	if n, ok := number.Parse(node.Text); ok && n.TotalDigits() <= maxNumberDigits {
+		return nil
+	}
+	return rule.SchemaType.Problem("{0} is not a number that can be calculated with.", node.Text).
+		Suggest("Write a plain number of at most {0:n} digits.", strconv.Itoa(maxNumberDigits))
+}
+
+func (c *checker) checkExtensionNames(parent *grammar.Node) {
+	for node := range parent.Children() {
+		if !strings.HasPrefix(node.Name, "UDX") {
+			c.doc.Report(node.Value(), grammar.MisnamedExtension(node.Name))
+		}
+	}
 }
 
 // codeProblem judges the values whose meaning the grammar does not know.
@@ -95,7 +133,7 @@ func (c *checker) checkPartialShipment(node *grammar.Node) {
 
 func (c *checker) noteSignature() {
 	const unverified i18n.Text = "The document carries a signature, which was not verified."
-	c.doc.Log().Skip(i18n.M(unverified), rule.DocumentSignature)
+	c.doc.Log().Skip(i18n.M("Signatures are not verified."), rule.DocumentSignature)
 	if !slices.ContainsFunc(c.summary.Notes, func(note i18n.Message) bool { return note.Text == unverified }) {
 		c.summary.Notes = append(c.summary.Notes, i18n.M(unverified))
 	}

@@ -1,8 +1,6 @@
 package opentrans
 
 import (
-	"github.com/shopspring/decimal"
-
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/money"
 	"catseal/internal/certify/rule"
@@ -121,5 +119,5 @@ func (c *checker) checkCharges(all charges, bases ...money.Amount) (changes read
 
 // restate reports whether some of the charges are what NET_VALUE_EXTRA states, so that it counts once.
 func (all charges) restate(extra, base money.Amount, currency money.Currency) bool {
-	return !extra.Value.Equal(decimal.Zero) && anyOf(all.effects(base, currency)[0]).allow(extra.Value)
+	return !extra.Value.IsZero() && anyOf(all.effects(base, currency)[0]).allow(extra.Value)
 }

@@ -1,6 +1,8 @@
 package opentrans
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"catseal/internal/certify/grammar"
@@ -107,12 +109,7 @@ func (p *pricing) amounts(currency money.Currency) (amounts readings) {
 }
 
 func (all charges) hasFactor() bool {
-	for _, one := range all.list {
-		if one.isFactor {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(all.list, func(one charge) bool { return one.isFactor })
 }
 
 func (p *pricing) linePrice(fix *grammar.Node, amount money.Amount, currency string) *model.LinePrice {

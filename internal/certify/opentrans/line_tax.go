@@ -15,8 +15,9 @@ const wrongTax i18n.Text = "{0} is {1}, but {3:n} % of {4} is {2}."
 
 // tax is a TAX_DETAILS_FIX.
 type tax struct {
-	node                         *grammar.Node
-	rate, amount, base, sequence decimal.NullDecimal
+	node               *grammar.Node
+	rate, amount, base decimal.NullDecimal
+	sequence           decimal.Decimal
 }
 
 // readTaxes returns the taxes in an element in the order of calculation. It is not ok if one is faulty.
@@ -24,14 +25,23 @@ func readTaxes(parent *grammar.Node) (taxes []tax, ok bool) {
 	ok = parent == nil || !parent.Incomplete
 	for node := range parent.All("TAX_DETAILS_FIX") {
 		sequence, _ := money.Factor(node.Child("CALCULATION_SEQUENCE").Value())
-		taxes = append(taxes, tax{
+		t := tax{
 			node: node, rate: optional(node.Child("TAX")), amount: optional(node.Child("TAX_AMOUNT")),
-			base: optional(node.Child("TAX_BASE")), sequence: decimal.NewNullDecimal(sequence),
-		})
-		ok = ok && sound(node)
+			base: optional(node.Child("TAX_BASE")), sequence: sequence,
+		}
+		t.rate.Valid = t.rate.Valid || isExempt(node)
+		if taxes, ok = append(taxes, t), ok && sound(node); len(taxes) > maxRates {
+			return nil, false
+		}
 	}
-	slices.SortStableFunc(taxes, func(a, b tax) int { return a.sequence.Decimal.Cmp(b.sequence.Decimal) })
+	slices.SortStableFunc(taxes, func(a, b tax) int { return a.sequence.Cmp(b.sequence) })
 	return taxes, ok
+}
+
+// isExempt reports whether a tax says in words that its rate is 0.
+func isExempt(node *grammar.Node) bool {
+	category := node.Child("TAX_CATEGORY").Value().Text
+	return category == "exemption" || category == "zero_rate" || node.Child("EXEMPTION_REASON") != nil
 }
 
 func (t *tax) percent() string { return t.rate.Decimal.Shift(2).String() }
@@ -51,9 +61,9 @@ func (c *checker) checkLineTaxes(fix *grammar.Node, p *pricing, amount money.Amo
 		return nil
 	}
 	base, running := amount.Value, amount.Value
-	for i := range taxes[:min(len(taxes), maxRates)] {
+	for i := range taxes {
 		t := &taxes[i]
-		if i > 0 && !t.sequence.Decimal.Equal(taxes[i-1].sequence.Decimal) {
+		if i > 0 && !t.sequence.Equal(taxes[i-1].sequence) {
 			base = running
 		}
 		if !t.rate.Valid {

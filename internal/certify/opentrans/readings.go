@@ -62,7 +62,9 @@ func anyOf(terms []money.Amount) readings {
 	sums := readings{{}}
 	for _, term := range terms {
 		all = all.Plus(term)
-		sums = sums.plus(readings{{}, term})
+		if len(sums) < maxReadings {
+			sums = sums.plus(readings{{}, term})
+		}
 	}
 	return readings{all}.or(sums...)
 }

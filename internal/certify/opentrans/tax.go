@@ -18,7 +18,7 @@ const unknownRates i18n.Text = "The document does not say which amounts are taxe
 // may be taxed. It returns what the total may include as tax, if that is known.
 func (c *checker) checkTaxes(node *grammar.Node, lines *lineSums, further readings) (total readings, ok bool) {
 	stated, ok := readTaxes(node)
-	if !ok || len(stated) == 0 || len(stated) > maxRates {
+	if !ok || len(stated) == 0 {
 		c.hidden(rule.DocumentTax, rule.DocumentTotal)
 		return nil, false
 	}
@@ -115,18 +115,24 @@ func (c *checker) checkTax(t *tax, expected readings, lines *lineSums) (amounts 
 	case expected != nil && !expected.allow(stated):
 		amounts = amounts.or(expected...)
 		want := c.currency.Format(expected[0].Value)
-		if problem = rule.DocumentTax.Problem("The tax is {0}, but the lines give {1}.", stated.String(), want); t.rate.Valid {
+		problem = rule.DocumentTax.Problem("The tax is {0}, but the lines give {1}.", c.currency.FormatPrice(stated), want)
+		if t.rate.Valid {
 			problem = rule.DocumentTax.Problem("The tax at {2:n} % is {0}, but the amounts at that rate give {1}.", c.currency.FormatPrice(stated), want, t.percent())
 		}
 		problem.Suggest("Write {0}. If some amounts have another rate or no tax, state the rate on each line.", want)
-	case onBase != nil && !onBase.allow(stated) && !lines.at(t.rate.Decimal).tax.Allows(stated),
-		onBase != nil && !onBase.allow(stated) && !lines.at(t.rate.Decimal).net.Allows(t.base.Decimal):
+	case onBase != nil && !onBase.allow(stated) && !lines.repeats(t):
 		amounts = amounts.or(onBase...)
 		problem = rule.DocumentTax.Problem(wrongTax, "TAX_AMOUNT", c.currency.FormatPrice(stated), c.currency.Format(onBase[0].Value), t.percent(), c.currency.FormatPrice(t.base.Decimal)).
 			Suggest("Correct TAX_AMOUNT or TAX_BASE.")
 	}
 	c.doc.Report(at, problem)
 	return amounts, problem == nil
+}
+
+// repeats reports whether an entry's base and amount are the sums of the lines, whose taxes may be rounded for each unit.
+func (s *lineSums) repeats(t *tax) bool {
+	sums := s.at(t.rate.Decimal)
+	return sums.net.Allows(t.base.Decimal) && sums.tax.Allows(t.amount.Decimal)
 }
 
 // checkRatesListed reports the rates of lines that TOTAL_TAX lacks, and returns their tax.
@@ -151,7 +157,7 @@ func (c *checker) checkImpliedNet(taxes []tax, lines *lineSums, further readings
 	open := false // An unknown amount is free of tax.
 	for _, t := range taxes {
 		switch {
-		case !t.rate.Valid || !strings.EqualFold(taxType(t), taxType(taxes[0])) || !t.sequence.Decimal.Equal(taxes[0].sequence.Decimal):
+		case !t.rate.Valid || !strings.EqualFold(taxType(t), taxType(taxes[0])) || !t.sequence.Equal(taxes[0].sequence):
 			c.doc.Log().Skip(i18n.M(unknownRates), rule.DocumentTax)
 			return
 		case t.base.Valid:

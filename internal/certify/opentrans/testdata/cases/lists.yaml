@@ -1,5 +1,7 @@
 base: invoicelist.xml
 cases:
+  - name: the summary may count the invoices
+    edit: ["2</TOTAL_ITEM_NUM>\n    <NET_VALUE_GOODS>350", '3</TOTAL_ITEM_NUM><NET_VALUE_GOODS>350']
   - name: an invoice whose tax is wrong
     edit:
       - '19.00</TAX'

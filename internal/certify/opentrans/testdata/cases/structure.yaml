@@ -42,6 +42,11 @@ cases:
       - '</INVOICE_INFO>'
       - '<E_BILLING><SIGNATURE_AND_VERIFICATION><SIGNATURE><XML_SIGNATURE><Signature xmlns="http://www.w3.org/2000/09/xmldsig#"><SignedInfo><Reference URI=""/></SignedInfo></Signature></XML_SIGNATURE></SIGNATURE></SIGNATURE_AND_VERIFICATION></E_BILLING></INVOICE_INFO>'
     want: [{rule: schema.missing-element, says: SignatureValue}]
+  - name: text in an extension
+    edit: ['</INVOICE_INFO>', '<HEADER_UDX>free text</HEADER_UDX></INVOICE_INFO>']
+  - name: names in an extension
+    edit: ['</INVOICE_INFO>', '<HEADER_UDX><UDX.A><TAX>19</TAX></UDX.A><COLOUR>red</COLOUR></HEADER_UDX></INVOICE_INFO>']
+    want: [{rule: schema.extension-name, says: COLOUR}]
   - name: an embedded file
     edit:
       - '</INVOICE_INFO>'

@@ -210,6 +210,23 @@ cases:
   - name: a base that the tax does not fit
     edit: ['27.55</TAX_AMOUNT>', '27.55</TAX_AMOUNT><TAX_BASE>120.00</TAX_BASE>']
     want: [{rule: document.tax}]
+  - name: an exempt invoice
+    status: {document.total: passed}
+    edit:
+      - '<TAX_DETAILS_FIX><bmecat:TAX>0.19</bmecat:TAX><TAX_AMOUNT>27.55</TAX_AMOUNT></TAX_DETAILS_FIX>'
+      - '<TAX_DETAILS_FIX><bmecat:TAX_CATEGORY>exemption</bmecat:TAX_CATEGORY></TAX_DETAILS_FIX>'
+      - '172.55'
+      - '145.0'
+  - name: an exempt invoice with tax in its total
+    edit:
+      - '<TAX_DETAILS_FIX><bmecat:TAX>0.19</bmecat:TAX><TAX_AMOUNT>27.55</TAX_AMOUNT></TAX_DETAILS_FIX>'
+      - '<TAX_DETAILS_FIX><bmecat:TAX_CATEGORY>exemption</bmecat:TAX_CATEGORY></TAX_DETAILS_FIX>'
+    want: [{rule: document.total}]
+  - name: a charge beyond reckoning does not switch the total off
+    edit:
+      - '172.55</TOTAL_AMOUNT>'
+      - '999.00</TOTAL_AMOUNT><ALLOW_OR_CHARGES_FIX><ALLOW_OR_CHARGE type="surcharge"><ALLOW_OR_CHARGE_VALUE><AOC_MONETARY_AMOUNT>1E999</AOC_MONETARY_AMOUNT></ALLOW_OR_CHARGE_VALUE></ALLOW_OR_CHARGE></ALLOW_OR_CHARGES_FIX>'
+    want: [{rule: schema.type}]
   - name: an order total with a usual tax
     base: order.xml
     edit: ['145.00', '172.55']
