@@ -105,7 +105,7 @@ func (offer price) isIn(currency string) bool {
 // rank orders price types by how surely the buyer pays them, the surest lowest.
 func rank(kind string) int {
 	switch kind {
-	case "net_customer", "net_customer_exp":
+	case "net_customer":
 		return 0
 	case "net_list":
 		return 1

@@ -38,9 +38,6 @@ func TestGrammarsAgreeWithOfficialXSDs(t *testing.T) {
 		Check:   func(doc *grammar.Document) error { return opentrans.Validate(doc, checkDate, grammar.Config{}) },
 		Excuses: []xsdtest.Excuse{
 			xsdtest.BlankValue, xsdtest.NoSuchDay, xsdtest.NoSuchRegion, xsdtest.PaddedDate, xsdtest.PlaceholderName, xsdtest.KeyBeforeAddress,
-			{Name: "Withdrawn code", Covers: func(t xsdtest.Trial) bool {
-				return len(t.Findings) == 1 && t.Findings[0].Rule == rule.CodeWithdrawn.ID
-			}},
 			{Name: "Not Base64", Covers: func(t xsdtest.Trial) bool {
 				_, err := base64.StdEncoding.DecodeString(t.Value)
 				return t.Type == "base64Binary" && err != nil && t.OnlyError(rule.SchemaType)

@@ -36,14 +36,11 @@ func (c *checker) checkInvoiceSummary(summary *grammar.Node) {
 	if c.header.credit && s.goods.Value.Sign()*lines.all.Value.Sign() < 0 {
 		lines.negate()
 	}
-	changes := s.charges.changes(lines.all, c.currency)
 	net, ok := s.netOfLines(lines)
-	switch {
-	case ok:
-	case len(s.charges.list) > 0 && changes.plus(readings{lines.all}).allow(s.goods.Value):
-		// NET_VALUE_GOODS has the charges in it already.
-		net = netParts{lines: readings{c.currency.Term(lines.all.Value)}, beyond: s.extra}
-	default:
+	if !ok {
+		net, ok = s.netBeforeCharges(lines, c.currency)
+	}
+	if !ok {
 		c.expect(summary.Child("NET_VALUE_GOODS"), readings{lines.all}, rule.DocumentTotal, wrongLineSum)
 		// What follows may rest on either figure, and is not wrong a second time for that.
 		net = netParts{lines: readings{s.goods, lines.all}, beyond: s.extra, slip: s.goods.Minus(lines.all)}
@@ -75,6 +72,16 @@ func (s *statement) netOfLines(lines *lineSums) (net netParts, ok bool) {
 		}
 		// An extra value below the lines that it stands for would lose some of them.
 		return net, net.beyond.Value.Sign()*omitted.Value.Sign() >= 0
+	}
+	return netParts{}, false
+}
+
+// netBeforeCharges is for a NET_VALUE_GOODS that has the summary's charges in it already.
+func (s *statement) netBeforeCharges(lines *lineSums, currency money.Currency) (net netParts, ok bool) {
+	for _, change := range s.charges.changes(lines.all, currency) {
+		if !change.Value.IsZero() && lines.all.Plus(change).Allows(s.goods.Value) {
+			return netParts{lines: readings{currency.Term(s.goods.Value.Sub(change.Value))}, beyond: s.extra}, true
+		}
 	}
 	return netParts{}, false
 }

@@ -82,6 +82,9 @@ cases:
     catalog: [{base: catalog.xml}]
     edit: ['5.00', '6.00']
     want: [{rule: match.price}]
+  - name: an express price does not displace the list price
+    catalog: [{base: catalog.xml, edit: ['"net_customer"', '"net_customer_exp"']}]
+    edit: ['5.00', '6.00']
   - name: a price factor
     catalog: [{base: catalog.xml, edit: ['5.00</PRICE_AMOUNT>', '5.00</PRICE_AMOUNT><PRICE_FACTOR>0.9</PRICE_FACTOR>']}]
     edit: ['5.00', '4.50']
