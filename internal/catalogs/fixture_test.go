@@ -3,9 +3,7 @@ package catalogs_test
 import (
 	"bytes"
 	"compress/gzip"
-	"io/fs"
 	"log/slog"
-	"os"
 	"testing"
 	"time"
 
@@ -15,7 +13,6 @@ import (
 	"catseal/internal/catalogs"
 	"catseal/internal/clock"
 	"catseal/internal/jobs/jobstest"
-	"catseal/internal/store"
 	"catseal/internal/store/storetest"
 )
 
@@ -27,17 +24,17 @@ type fixture struct {
 	catalogs.Config
 	t        *testing.T
 	clock    *clock.Fake
-	folder   string
+	storage  storetest.Storage
 	supplier accounts.Actor
 }
 
 func newFixture(t *testing.T, options ...func(*catalogs.Config)) *fixture {
 	t.Parallel()
-	f := &fixture{t: t, clock: clock.NewFake(time.Date(2026, 11, 30, 9, 0, 0, 0, time.UTC)), folder: t.TempDir()}
+	f := &fixture{t: t, clock: clock.NewFake(time.Date(2026, 11, 30, 9, 0, 0, 0, time.UTC)), storage: storetest.NewStorage(t)}
 	db := storetest.DB(t)
 	queue := jobstest.New(t, db)
 	f.Config = catalogs.Config{
-		DB: db, Files: must(store.OpenFolder(f.folder)), Jobs: queue, Clock: f.clock, RuleSets: catalogs.StandardOnly{},
+		DB: db, Files: f.storage.Open(), Jobs: queue, Clock: f.clock, RuleSets: catalogs.StandardOnly{},
 		Log:      slog.New(slog.NewTextHandler(t.Output(), nil)),
 		Accounts: accounts.New(accounts.Config{DB: db, Jobs: queue, Clock: f.clock, BaseURL: "https://portal.example.com", PasswordCost: accountstest.CheapPasswords}),
 	}
@@ -87,16 +84,7 @@ func (f *fixture) rows(table string) (count int64) {
 	return count
 }
 
-func (f *fixture) storedFiles() (paths []string) {
-	f.t.Helper()
-	f.ok(fs.WalkDir(os.DirFS(f.folder), ".", func(path string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			paths = append(paths, path)
-		}
-		return err
-	}))
-	return paths
-}
+func (f *fixture) storedFiles() []string { return f.storage.Keys() }
 
 func gzipped(content []byte) []byte {
 	var packed bytes.Buffer

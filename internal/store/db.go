@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"strings"
 
-	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
 
@@ -24,8 +23,6 @@ const (
 	SQLite   Dialect = "sqlite"
 	Postgres Dialect = "postgres"
 )
-
-const postgresConnections = 20
 
 // DB is an open, migrated database.
 type DB struct {
@@ -58,23 +55,20 @@ func Open(ctx context.Context, location string) (*DB, error) {
 }
 
 func connect(location string) (*DB, gorm.Dialector, error) {
-	scheme, path, hasScheme := strings.Cut(location, "://")
-	switch {
-	case !hasScheme:
-		return connectSQLite(location)
-	case scheme == "sqlite":
+	if path, ok := SQLitePath(location); ok {
 		return connectSQLite(path)
-	case scheme == "postgres" || scheme == "postgresql":
-		pool, err := sql.Open("pgx", location)
-		if err != nil {
-			return nil, nil, err
-		}
-		pool.SetMaxOpenConns(postgresConnections)
-		pool.SetMaxIdleConns(postgresConnections)
-		return &DB{dialect: Postgres, writer: pool, readers: pool}, postgres.New(postgres.Config{Conn: pool}), nil
-	default:
-		return nil, nil, fmt.Errorf("unknown kind %q: give a postgres:// URL or the path of a SQLite file", scheme)
 	}
+	if strings.HasPrefix(location, "postgres://") || strings.HasPrefix(location, "postgresql://") {
+		return connectPostgres(location)
+	}
+	return nil, nil, errors.New("give a postgres:// URL or the path of a SQLite file")
+}
+
+// SQLitePath returns the file that a location for [Open] names, if it names one.
+func SQLitePath(location string) (path string, ok bool) {
+	path = strings.TrimPrefix(location, "sqlite://")
+	// A mistyped URL or PostgreSQL's other notation must not become a file with the password in its name.
+	return path, !strings.Contains(path, "://") && !strings.HasPrefix(path, "postgres:") && !strings.Contains(path, "host=") && !strings.Contains(path, "dbname=")
 }
 
 // Dialect says which kind of database this is.
@@ -85,10 +79,3 @@ func (db *DB) Ping(ctx context.Context) error { return db.readers.PingContext(ct
 
 // Close closes all connections.
 func (db *DB) Close() error { return errors.Join(db.readers.Close(), db.writer.Close()) }
-
-// IsNotFound reports whether a query for one row found none.
-func IsNotFound(err error) bool { return errors.Is(err, gorm.ErrRecordNotFound) }
-
-// IsDuplicate reports whether a write broke a unique constraint. On
-// PostgreSQL that also ends the transaction.
-func IsDuplicate(err error) bool { return errors.Is(err, gorm.ErrDuplicatedKey) }

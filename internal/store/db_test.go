@@ -103,3 +103,26 @@ func TestSQLiteIsDurableAtAnyPath(t *testing.T) {
 		}
 	}
 }
+
+func TestMistypedLocationsAreRefusedWithoutThePassword(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, location := range []string{
+		"mysql://user:hush@db.invalid/portal", "postgres:/user:hush@db.invalid/portal", "host=db.invalid password=hush",
+		"postgres://user:hush%@db.invalid/portal", "postgres://user.invalid:12/hush@db.invalid/portal", "postgres://user:hush@db.invalid/portal?sslmode=maybe",
+	} {
+		if _, err := store.Open(t.Context(), location); err == nil || !strings.Contains(err.Error(), "postgres://") || strings.Contains(err.Error(), "hush") {
+			t.Errorf("%s gives %v", location, err)
+		}
+	}
+}
+
+func TestFullDatabaseIsRecognised(t *testing.T) {
+	db, err := store.Open(t.Context(), filepath.Join(t.TempDir(), "portal.db"))
+	must(t, err)
+	defer db.Close()
+	conn := db.Conn(t.Context())
+	must(t, conn.Exec("PRAGMA max_page_count = 1").Error)
+	if err := conn.Exec("CREATE TABLE large AS SELECT zeroblob(10000000)").Error; !store.IsFull(err) || store.IsUnavailable(err) {
+		t.Errorf("got %v", err)
+	}
+}

@@ -4,7 +4,10 @@ import (
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
+	"errors"
+	"fmt"
 	"io"
+	"strings"
 	"time"
 )
 
@@ -19,8 +22,35 @@ type Files interface {
 	Delete(ctx context.Context, key string) error
 	// Stale names the children of a key below which nothing was written since a time.
 	Stale(ctx context.Context, key string, since time.Time) ([]string, error)
+	// DropDrafts removes what was begun before a time, and neither committed nor discarded.
+	DropDrafts(ctx context.Context, before time.Time) error
 	// Ping reports whether the storage is reachable.
 	Ping(ctx context.Context) error
+}
+
+// DraftLifetime is the longest that writing one file may take.
+const DraftLifetime = 48 * time.Hour
+
+// OpenFiles opens the bucket at an s3:// URL, or else the folder at that path.
+func OpenFiles(ctx context.Context, location string) (files Files, err error) {
+	switch path, isFolder := FolderPath(location); {
+	case isFolder:
+		files, err = OpenFolder(path)
+	case strings.HasPrefix(location, "s3://"):
+		files, err = OpenBucket(ctx, location)
+	default:
+		err = errors.New("give an s3:// URL or the path of a folder")
+	}
+	if err != nil {
+		return nil, fmt.Errorf("open file storage: %w", err)
+	}
+	return files, nil
+}
+
+// FolderPath returns the folder that a location for [OpenFiles] names, if it names one.
+func FolderPath(location string) (path string, ok bool) {
+	path = strings.TrimPrefix(location, "file://")
+	return path, !strings.Contains(path, "://") && !strings.HasPrefix(path, "s3:")
 }
 
 // Draft is a file being written.

@@ -8,8 +8,11 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 	"time"
 )
+
+const draftPrefix = ".draft-"
 
 // Folder is [Files] on a local disk.
 type Folder struct{ root string }
@@ -17,7 +20,7 @@ type Folder struct{ root string }
 // OpenFolder creates the folder if need be.
 func OpenFolder(root string) (*Folder, error) {
 	if err := os.MkdirAll(root, 0o700); err != nil {
-		return nil, fmt.Errorf("open file storage: %w", err)
+		return nil, err
 	}
 	return &Folder{root: filepath.Clean(root)}, nil
 }
@@ -40,7 +43,7 @@ func (f *Folder) Create(_ context.Context, key string) (Draft, error) {
 	if err := os.MkdirAll(filepath.Dir(target), 0o700); err != nil {
 		return nil, err
 	}
-	file, err := os.CreateTemp(filepath.Dir(target), ".draft-")
+	file, err := os.CreateTemp(filepath.Dir(target), draftPrefix)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +73,57 @@ func (f *Folder) Delete(_ context.Context, key string) error {
 	if err != nil {
 		return err
 	}
+	permit, err := f.lockRoot(shared | atOnce)
+	if err != nil {
+		return err
+	}
+	defer permit.Close()
 	return os.RemoveAll(path)
+}
+
+// DropDrafts implements [Files].
+func (f *Folder) DropDrafts(ctx context.Context, before time.Time) error {
+	return f.walk(ctx, func(key string, entry fs.DirEntry) error {
+		if !strings.HasPrefix(entry.Name(), draftPrefix) {
+			return nil
+		}
+		info, err := entry.Info()
+		if err == nil && info.ModTime().Before(before) {
+			err = os.Remove(filepath.Join(f.root, key))
+		}
+		if errors.Is(err, fs.ErrNotExist) {
+			return nil // It has just been committed.
+		}
+		return err
+	})
+}
+
+// EachKey calls visit for every committed file.
+func (f *Folder) EachKey(ctx context.Context, visit func(key string) error) error {
+	return f.walk(ctx, func(key string, entry fs.DirEntry) error {
+		if key == lockName || strings.HasPrefix(entry.Name(), draftPrefix) {
+			return nil
+		}
+		return visit(key)
+	})
+}
+
+// walk passes over folders that are deleted under its feet, and over what the
+// system keeps in a folder that is a disk of its own.
+func (f *Folder) walk(ctx context.Context, visit func(key string, entry fs.DirEntry) error) error {
+	return fs.WalkDir(os.DirFS(f.root), ".", func(key string, entry fs.DirEntry, err error) error {
+		switch {
+		case key == "lost+found":
+			return fs.SkipDir
+		case errors.Is(err, fs.ErrNotExist) && key != ".":
+			return nil
+		case err != nil:
+			return err
+		case entry.IsDir():
+			return ctx.Err()
+		}
+		return visit(key, entry)
+	})
 }
 
 // Stale implements [Files].

@@ -56,7 +56,7 @@ func (db *DB) migrate(ctx context.Context) error {
 			return err
 		}
 		defer func() { _ = lock.Rollback() }()
-		if _, err := lock.ExecContext(ctx, "SELECT pg_advisory_xact_lock($1)", migrationLock); err != nil {
+		if _, err := lock.ExecContext(ctx, fmt.Sprintf("SET LOCAL lock_timeout = 0; SELECT pg_advisory_xact_lock(%d)", migrationLock)); err != nil {
 			return err
 		}
 	}

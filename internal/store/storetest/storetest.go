@@ -14,7 +14,8 @@ import (
 )
 
 // PostgresVariable names the environment variable that holds the URL of a
-// PostgreSQL server. If it is set, tests run there instead of on SQLite.
+// PostgreSQL server. If it is set, tests run there and on an S3 server,
+// instead of on SQLite and a folder.
 const PostgresVariable = "CATSEAL_TEST_POSTGRES"
 
 // DB returns an empty, migrated database that goes away with the test.
@@ -37,14 +38,6 @@ func Location(t testing.TB) string {
 	path := filepath.Join(t.TempDir(), "test.db")
 	must(t, os.WriteFile(path, content, 0o600))
 	return path
-}
-
-// Files returns an empty file storage that goes away with the test.
-func Files(t testing.TB) store.Files {
-	t.Helper()
-	folder, err := store.OpenFolder(t.TempDir())
-	must(t, err)
-	return folder
 }
 
 // migratedSQLite migrates once, so that each test only copies a file.
