@@ -9,6 +9,7 @@ import (
 
 	"catseal/internal/apperr"
 	"catseal/internal/i18n"
+	"catseal/internal/store"
 	"catseal/templates/ui"
 	"catseal/web/page"
 )
@@ -52,12 +53,26 @@ func classify(err error) (refusal *apperr.Error, status int) {
 	routing, ok := errors.AsType[*echo.HTTPError](err)
 	switch {
 	case !ok || routing.Code >= http.StatusInternalServerError:
-		refusal = apperr.From(err)
+		refusal = explainOutage(apperr.From(err))
 		return refusal, refusal.Code.Status()
 	case routing.Code == http.StatusNotFound:
 		return apperr.Missing(), routing.Code
 	default:
 		return apperr.New(apperr.Invalid, "This address cannot be used in that way."), routing.Code
+	}
+}
+
+// explainOutage names the internal faults that are no bug, and will pass.
+func explainOutage(refusal *apperr.Error) *apperr.Error {
+	switch {
+	case refusal.Code != apperr.Internal:
+		return refusal
+	case store.IsFull(refusal.Cause):
+		return apperr.New(apperr.Unavailable, "The portal has run out of storage space, so nothing was saved. Please try again later.")
+	case store.IsUnavailable(refusal.Cause):
+		return apperr.New(apperr.Unavailable, "The portal's database or file storage is busy or out of reach. Please try again in a moment.")
+	default:
+		return refusal
 	}
 }
 

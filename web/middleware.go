@@ -18,7 +18,7 @@ const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 
 // quietRoutes are asked for so often that only their failures are worth a line.
 var quietRoutes = map[string]bool{"/healthz": true, "/readyz": true, "/static/:name": true, "/submissions/:id/progress": true}
 
-// logRequests logs the route's pattern, never the address: paths and queries
+// logRequests logs and counts the route's pattern, never the address: paths and queries
 // hold the secrets of links.
 func (s *Server) logRequests(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
@@ -29,10 +29,11 @@ func (s *Server) logRequests(next echo.HandlerFunc) echo.HandlerFunc {
 		if err != nil {
 			c.Error(err)
 		}
-		status := c.Response().Status
+		status, took := c.Response().Status, time.Since(start)
+		s.app.Metrics.ObserveRequest(c.Request().Method, c.Path(), status, took)
 		attributes := []slog.Attr{
 			slog.String("id", id), slog.String("method", c.Request().Method), slog.String("route", c.Path()),
-			slog.Int("status", status), slog.Duration("took", time.Since(start).Round(100*time.Microsecond)),
+			slog.Int("status", status), slog.Duration("took", took.Round(100*time.Microsecond)), slog.String("client", c.RealIP()),
 		}
 		level := slog.LevelInfo
 		switch clientLeft := c.Request().Context().Err() != nil; {

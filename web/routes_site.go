@@ -18,6 +18,10 @@ func (s *Server) addSiteRoutes() {
 	s.echo.GET("/static/:name", echo.WrapHandler(http.HandlerFunc(static.Serve)))
 	s.echo.GET("/favicon.ico", func(c echo.Context) error { return page.Redirect(c, static.URL(static.Logo)) })
 	s.echo.POST("/language", switchLanguage)
+	s.addHealthRoutes()
+}
+
+func (s *Server) addHealthRoutes() {
 	s.echo.GET("/healthz", answerOK)
 	s.echo.GET("/readyz", s.ready)
 }

@@ -20,6 +20,8 @@ type commandLine struct {
 	Serve   serveCommand   `cmd:"" default:"withargs" help:"Run the portal. This is the default."`
 	Worker  workerCommand  `cmd:"" help:"Run jobs for portals that share the database and the storage."`
 	Admin   adminCommand   `cmd:"" help:"Create accounts, API tokens and password links."`
+	Backup  backupCommand  `cmd:"" help:"Copy the database and the files into one archive, even while the portal runs."`
+	Restore restoreCommand `cmd:"" help:"Bring a backup back, into an empty data folder."`
 	Check   checkCommand   `cmd:"" help:"Check a file and write the report."`
 	Fix     fixCommand     `cmd:"" help:"Write a copy of a file in which the mechanical faults are mended."`
 	Rules   rulesCommand   `cmd:"" help:"List and explain the rules."`
@@ -65,6 +67,7 @@ func run(ctx context.Context, args []string, con *console) (status int) {
 		kong.BindFor(ctx),
 		kong.Bind(con),
 		limitDefaults(),
+		budgetDefaults(),
 	)
 	command, err := parser.Parse(args)
 	if err != nil {

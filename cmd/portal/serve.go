@@ -6,15 +6,16 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"net/netip"
 	"strconv"
-
-	"golang.org/x/sync/errgroup"
+	"strings"
 
 	"catseal/web"
 )
 
 type serveCommand struct {
-	Addr string `env:"PORTAL_ADDR" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default})."`
+	Addr         string    `env:"PORTAL_ADDR" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default})."`
+	TrustedProxy []network `env:"PORTAL_TRUSTED_PROXY" placeholder:"ADDRESS" help:"Proxies whose X-Forwarded-For is believed, such as 127.0.0.1 or 10.0.0.0/8. By default none."`
 	serviceFlags
 }
 
@@ -26,7 +27,11 @@ func (c *serveCommand) Run(ctx context.Context, con *console) (err error) {
 	}
 	defer listener.Close()
 	c.BaseURL = cmp.Or(c.BaseURL, localURL(listener.Addr()))
-	portal, err := c.open(ctx, con)
+	config := c.serviceConfig(con)
+	for _, proxy := range c.TrustedProxy {
+		config.TrustedProxies = append(config.TrustedProxies, netip.Prefix(proxy))
+	}
+	portal, err := openService(ctx, config)
 	if err != nil {
 		return err
 	}
@@ -43,13 +48,8 @@ func (c *serveCommand) Run(ctx context.Context, con *console) (err error) {
 	if setupURL != "" {
 		fmt.Fprintf(con.out, "Create the administrator with this one-time link: %s\n", setupURL)
 	}
-
-	group, ctx := errgroup.WithContext(ctx)
-	group.Go(func() error { return server.Serve(ctx, listener) })
-	if c.Workers > 0 {
-		group.Go(func() error { return portal.Jobs.Run(ctx) })
-	}
-	return group.Wait()
+	portal.Log.Info("listening", "address", listener.Addr().String())
+	return c.operate(ctx, portal, func(ctx context.Context) error { return server.Serve(ctx, listener) })
 }
 
 // localURL is the address that a browser on this machine can open.
@@ -58,4 +58,20 @@ func localURL(address net.Addr) baseURL {
 		return baseURL("http://localhost:" + strconv.Itoa(tcp.Port))
 	}
 	return baseURL("http://" + address.String())
+}
+
+// network is a flag's value such as 10.0.0.0/8, or a single IP address.
+type network netip.Prefix
+
+func (n *network) UnmarshalText(text []byte) error {
+	typed := strings.TrimSpace(string(text))
+	prefix, err := netip.ParsePrefix(typed)
+	if address, notOne := netip.ParseAddr(typed); notOne == nil {
+		prefix, err = address.Prefix(address.BitLen())
+	}
+	if err != nil {
+		return fmt.Errorf("%q is neither an IP address nor a network such as 10.0.0.0/8", text)
+	}
+	*n = network(prefix)
+	return nil
 }

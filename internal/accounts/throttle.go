@@ -104,9 +104,10 @@ func (s *Service) forgive(ctx context.Context, throttles ...throttle) error {
 	return nil
 }
 
+func wholeMinutes(wait time.Duration) int { return int(math.Ceil(wait.Minutes())) }
+
 func tooManyAttempts(wait time.Duration) error {
-	minutes := int(math.Ceil(wait.Minutes()))
-	return &apperr.Error{Code: apperr.RateLimited, RetryAfter: wait, Message: i18n.Plural(minutes,
+	return &apperr.Error{Code: apperr.RateLimited, RetryAfter: wait, Message: i18n.Plural(wholeMinutes(wait),
 		"There were too many attempts. Please try again in {0:n} minute.",
 		"There were too many attempts. Please try again in {0:n} minutes.")}
 }

@@ -6,7 +6,9 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"io"
 	"log/slog"
+	"net/netip"
 	"path/filepath"
 
 	"catseal/internal/accounts"
@@ -15,6 +17,7 @@ import (
 	"catseal/internal/clock"
 	"catseal/internal/jobs"
 	"catseal/internal/mail"
+	"catseal/internal/metrics"
 	"catseal/internal/rulesets"
 	"catseal/internal/store"
 )
@@ -32,6 +35,9 @@ type Config struct {
 	Limits input.Limits
 	// VisitorFileBytes limits a file sent without an account. Zero means the default.
 	VisitorFileBytes int64
+	Budget           catalogs.Budget
+	// TrustedProxies are believed when they say whom they forward for.
+	TrustedProxies []netip.Prefix
 	// PasswordCost is for tests. The zero value is a safe cost.
 	PasswordCost accounts.PasswordCost
 
@@ -39,13 +45,21 @@ type Config struct {
 	Log   *slog.Logger
 }
 
+// Locations says where the database and the files are.
+func (c Config) Locations() (database, storage string) {
+	return cmp.Or(c.Database, filepath.Join(c.DataDir, "portal.db")), cmp.Or(c.Storage, filepath.Join(c.DataDir, "files"))
+}
+
 // App is the portal without its HTTP side.
 type App struct {
 	Config
 
-	DB    *store.DB
-	Files store.Files
-	Jobs  *jobs.Queue
+	DB      *store.DB
+	Files   store.Files
+	Jobs    *jobs.Queue
+	Metrics *metrics.Metrics
+	// membership is set by [App.Join].
+	membership io.Closer
 
 	Accounts *accounts.Service
 	Catalogs *catalogs.Service
@@ -54,18 +68,23 @@ type App struct {
 
 // Open prepares the storage and the services. No job runs until Jobs.Run is called.
 func Open(ctx context.Context, config Config) (*App, error) {
-	files, err := store.OpenFolder(cmp.Or(config.Storage, filepath.Join(config.DataDir, "files")))
+	database, storage := config.Locations()
+	files, err := store.OpenFiles(ctx, storage)
 	if err != nil {
 		return nil, err
 	}
-	db, err := store.Open(ctx, cmp.Or(config.Database, filepath.Join(config.DataDir, "portal.db")))
+	db, err := store.Open(ctx, database)
 	if err != nil {
 		return nil, err
+	}
+	if err := store.Pair(ctx, db, files); err != nil {
+		return nil, errors.Join(err, db.Close())
 	}
 	a := &App{Config: config, DB: db, Files: files}
 	if err := a.buildServices(ctx); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
+	a.addHousekeeping()
 	return a, nil
 }
 
@@ -90,7 +109,7 @@ func (a *App) buildServices(ctx context.Context) (err error) {
 	}
 	a.Catalogs = catalogs.New(catalogs.Config{
 		DB: a.DB, Files: a.Files, Jobs: a.Jobs, Clock: a.Clock, Log: a.Log, Accounts: a.Accounts,
-		RuleSets: a.RuleSets, Limits: a.Limits, VisitorFileBytes: a.VisitorFileBytes,
+		RuleSets: a.RuleSets, Limits: a.Limits, VisitorFileBytes: a.VisitorFileBytes, Budget: a.Budget,
 	})
 	a.Accounts.Require(rulesets.Onboarding{RuleSets: a.RuleSets, Catalogs: a.Catalogs})
 	return nil
@@ -100,4 +119,9 @@ func (a *App) buildServices(ctx context.Context) (err error) {
 func (a *App) Ping(ctx context.Context) error { return errors.Join(a.DB.Ping(ctx), a.Files.Ping(ctx)) }
 
 // Close closes the database.
-func (a *App) Close() error { return a.DB.Close() }
+func (a *App) Close() error {
+	if a.membership != nil {
+		defer a.membership.Close()
+	}
+	return a.DB.Close()
+}

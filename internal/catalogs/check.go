@@ -44,10 +44,13 @@ func (a checkArgs) InsertOpts() river.InsertOpts {
 func (s *Service) check(ctx context.Context, job *river.Job[checkArgs]) error {
 	submission, err := s.load(ctx, job.Args.Submission)
 	switch {
-	case apperr.Is(err, apperr.NotFound), err == nil && !submission.Status.IsPending():
+	case apperr.Is(err, apperr.NotFound):
 		return nil
 	case err != nil:
 		return err
+	case !submission.Status.IsPending():
+		s.discardRunsBut(ctx, submission.ID, submission.RunID) // Its process may have died just after the commit.
+		return nil
 	case job.Attempt > mostAttempts:
 		return s.giveUp(ctx, submission, errors.New("it was interrupted too often"))
 	}
@@ -58,8 +61,8 @@ func (s *Service) check(ctx context.Context, job *river.Job[checkArgs]) error {
 		return nil
 	case errors.Is(ctx.Err(), context.Canceled):
 		return river.JobSnooze(0) // The process is stopping, which is no failure.
-	case len(job.Errors) == 0:
-		return err // The cause may pass, so it gets a second try.
+	case len(job.Errors) == 0, store.IsUnavailable(err):
+		return err // Any cause may pass, so it gets a second try. An outage gets more.
 	default:
 		return s.giveUp(context.WithoutCancel(ctx), submission, err)
 	}

@@ -28,7 +28,7 @@ func (r *run) conclude(ctx context.Context, result *certify.Result) error {
 		// The commit may have got through, so the files stay for whoever ends the check.
 		return fmt.Errorf("store result: %w", err)
 	case first:
-		r.discardOtherRuns(ctx)
+		r.discardRunsBut(ctx, r.submission.ID, r.id)
 	default:
 		r.discard(ctx, runKey(r.submission.ID, r.id))
 	}
@@ -77,15 +77,15 @@ func (r *run) recordConsequences(ctx context.Context, result *certify.Result) er
 	return r.accounts.MailUser(ctx, *r.submission.UserID, resultLetter(r.submission, result, certified))
 }
 
-// discardOtherRuns clears what runs that were killed have left.
-func (r *run) discardOtherRuns(ctx context.Context) {
-	runs, err := r.files.Stale(ctx, runsKey(r.submission.ID), time.Now())
+// discardRunsBut clears what runs that were killed have left, however recently.
+func (s *Service) discardRunsBut(ctx context.Context, id SubmissionID, kept string) {
+	runs, err := s.files.Stale(ctx, runsKey(id), time.Now().AddDate(1, 0, 0))
 	if err != nil {
-		r.log.Warn("earlier runs could not be listed", "error", err)
+		s.log.Warn("earlier runs could not be listed", "error", err)
 	}
 	for _, other := range runs {
-		if other != r.id {
-			r.discard(ctx, runKey(r.submission.ID, other))
+		if other != kept {
+			s.discard(ctx, runKey(id, other))
 		}
 	}
 }

@@ -2,7 +2,6 @@ package catalogs
 
 import (
 	"context"
-	"time"
 
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
@@ -15,7 +14,3 @@ func (s *Service) RunCheck(ctx context.Context, id SubmissionID, quick bool, fai
 }
 
 func (s *Service) Sweep(ctx context.Context) error { return s.sweep(ctx, nil) }
-
-func (s *Service) DeleteOrphans(ctx context.Context, untouchedSince time.Time) error {
-	return s.deleteOrphans(ctx, untouchedSince)
-}

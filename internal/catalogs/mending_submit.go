@@ -33,10 +33,13 @@ func (s *Service) SubmitMended(ctx context.Context, actor accounts.Actor, id Sub
 	if submission.RuleSetID, err = s.chooseAgain(ctx, actor, mending.Submission.RuleSetID); err != nil {
 		return Submission{}, err
 	}
+	if err := s.countUpload(ctx, actor); err != nil {
+		return Submission{}, err
+	}
 	job := copyArgs{From: mending.fileKey(), To: submission.ID, Quick: s.isQuick(ctx, mending.Submission)}
 	return submission, s.db.Tx(ctx, func(ctx context.Context) error {
-		if err := s.db.Conn(ctx).Create(&submission).Error; err != nil {
-			return fmt.Errorf("store submission: %w", err)
+		if err := s.insert(ctx, &submission); err != nil {
+			return err
 		}
 		return s.jobs.Enqueue(ctx, job)
 	})
@@ -78,7 +81,7 @@ func (s *Service) copyMended(ctx context.Context, job *river.Job[copyArgs]) erro
 		return s.jobs.Enqueue(ctx, checkArgs{Submission: submission.ID, Quick: job.Args.Quick})
 	case errors.Is(ctx.Err(), context.Canceled):
 		return river.JobSnooze(0)
-	case len(job.Errors) == 0:
+	case len(job.Errors) == 0, store.IsUnavailable(err):
 		return err
 	default:
 		return s.giveUp(context.WithoutCancel(ctx), submission, err)

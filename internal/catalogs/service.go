@@ -27,6 +27,7 @@ type Config struct {
 	Limits   input.Limits
 	// VisitorFileBytes limits a file sent without an account. Zero means [DefaultVisitorFileBytes].
 	VisitorFileBytes int64
+	Budget           Budget
 }
 
 // Service is the way to everything in this package.
@@ -42,18 +43,20 @@ type Service struct {
 	published Published
 
 	userLimits, visitorLimits input.Limits
+	budget                    Budget
 }
 
 // New returns the service, and registers its jobs and its step of onboarding.
 func New(config Config) *Service {
 	s := &Service{
 		db: config.DB, files: config.Files, jobs: config.Jobs, clock: config.Clock, log: config.Log,
-		accounts: config.Accounts, ruleSets: config.RuleSets, userLimits: config.Limits.OrDefaults(),
+		accounts: config.Accounts, ruleSets: config.RuleSets, userLimits: config.Limits.OrDefaults(), budget: config.Budget.OrDefaults(),
 	}
 	s.visitorLimits = limitsForVisitors(s.userLimits, config.VisitorFileBytes)
 	jobs.Handle(s.jobs, s.check)
 	jobs.Handle(s.jobs, s.copyTextLater)
 	jobs.Handle(s.jobs, s.sweep)
+	jobs.Handle(s.jobs, s.deleteFiles)
 	jobs.Handle(s.jobs, s.mend)
 	jobs.Handle(s.jobs, s.copyMended)
 	s.jobs.Every(sweepInterval, sweepArgs{})

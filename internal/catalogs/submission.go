@@ -68,6 +68,8 @@ type Submission struct {
 	CreatedAt  time.Time
 	FinishedAt *time.Time
 	ExpiresAt  *time.Time
+	// TrialCompanyID is the company whose quota a trial counts against, if any.
+	TrialCompanyID *accounts.CompanyID
 
 	// These are read from other tables, and are empty where there is none.
 	CompanyName   string        `gorm:"->"`

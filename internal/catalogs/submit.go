@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"syscall"
 	"time"
 	"unicode"
 
@@ -97,12 +96,19 @@ func (s *Service) Submit(ctx context.Context, actor accounts.Actor, upload Uploa
 	if submission.RuleSetID, err = s.ruleSets.Choose(ctx, actor, upload.RuleSet); err != nil {
 		return Submission{}, err
 	}
-	tooLarge := allowance.TooLarge(i18n.From(ctx))
-	if upload.LeastSize > allowance.FileBytes {
-		return Submission{}, tooLarge
+	bound, err := s.boundFor(ctx, actor, allowance, upload.LeastSize)
+	if err != nil {
+		return Submission{}, err
 	}
-	err = s.receive(ctx, &submission, &boundedReader{content: upload.Content, left: allowance.FileBytes, beyond: tooLarge})
-	if errors.Is(err, syscall.ENOSPC) {
+	if upload.LeastSize > bound.left {
+		return Submission{}, bound.beyond
+	}
+	if err := s.countUpload(ctx, actor); err != nil {
+		return Submission{}, err
+	}
+	bound.content = upload.Content
+	err = s.receive(ctx, &submission, &bound)
+	if store.IsFull(err) {
 		err = apperr.New(apperr.Unavailable, "The portal has run out of storage space, so the file was not accepted. Please try again later.").Because(err)
 	}
 	return submission, err
@@ -117,6 +123,9 @@ func (s *Service) newSubmission(actor accounts.Actor, fileName string, trial boo
 	}
 	if trial {
 		submission.ExpiresAt = new(submission.CreatedAt.Add(TrialLifetime))
+		if actor.CompanyID != "" {
+			submission.TrialCompanyID = &actor.CompanyID
+		}
 	} else {
 		submission.CompanyID, submission.UserID = &actor.CompanyID, &actor.UserID
 	}
@@ -133,8 +142,8 @@ func (s *Service) receive(ctx context.Context, submission *Submission, content i
 	job := checkArgs{Submission: submission.ID, Quick: s.isQuick(ctx, *submission)}
 	// A commit cut off by a closing browser could leave it unknown whether the file is needed.
 	err = s.db.Tx(context.WithoutCancel(ctx), func(ctx context.Context) error {
-		if err := s.db.Conn(ctx).Create(submission).Error; err != nil {
-			return fmt.Errorf("store submission: %w", err)
+		if err := s.insert(ctx, submission); err != nil {
+			return err
 		}
 		return s.jobs.Enqueue(ctx, job)
 	})

@@ -27,15 +27,19 @@ func (s *Service) sweep(ctx context.Context, _ *river.Job[sweepArgs]) error {
 	if err := s.deleteExpired(ctx); err != nil {
 		return fmt.Errorf("delete expired submissions: %w", err)
 	}
-	if err := s.deleteOrphans(ctx, time.Now().Add(-orphanAge)); err != nil {
+	if err := s.DeleteOrphans(ctx, time.Now().Add(-orphanAge)); err != nil {
 		return fmt.Errorf("delete orphaned files: %w", err)
 	}
 	return nil
 }
 
+// deleteExpired deletes trials, and old submissions that did not pass.
 func (s *Service) deleteExpired(ctx context.Context) error {
 	var expired []SubmissionID
-	if err := s.db.Conn(ctx).Model(&Submission{}).Where("expires_at <= ?", s.clock.Now()).Pluck("id", &expired).Error; err != nil {
+	now := s.clock.Now()
+	err := s.db.Conn(ctx).Model(&Submission{}).Where("expires_at <= ?", now).
+		Or("status IN ? AND finished_at <= ?", []Status{Failed, Errored}, now.AddDate(0, 0, -s.budget.KeepFailedDays)).Pluck("id", &expired).Error
+	if err != nil {
 		return err
 	}
 	for _, id := range expired {
@@ -50,8 +54,8 @@ func (s *Service) deleteExpired(ctx context.Context) error {
 	return nil
 }
 
-// deleteOrphans removes the files of uploads that a crash cut short, and of deleted companies.
-func (s *Service) deleteOrphans(ctx context.Context, untouchedSince time.Time) error {
+// DeleteOrphans removes the files of uploads that a crash cut short, and of deleted companies.
+func (s *Service) DeleteOrphans(ctx context.Context, untouchedSince time.Time) error {
 	folders, err := s.files.Stale(ctx, submissionsKey, untouchedSince)
 	if err != nil {
 		return err

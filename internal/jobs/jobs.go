@@ -38,10 +38,11 @@ const (
 
 // Queue stores jobs in the database, and works on them while it runs.
 type Queue struct {
-	db      *store.DB
-	log     *slog.Logger
-	client  *river.Client[*sql.Tx]
-	workers *river.Workers
+	db       *store.DB
+	log      *slog.Logger
+	client   *river.Client[*sql.Tx]
+	workers  *river.Workers
+	observer func(kind, outcome string, took time.Duration)
 }
 
 // New returns a queue that works on up to `workers` jobs at once in each of
@@ -53,7 +54,7 @@ func New(db *store.DB, workers int, log *slog.Logger) (*Queue, error) {
 	q.client, err = river.NewClient(db.JobDriver(), &river.Config{
 		Queues:            map[string]river.QueueConfig{Default: {MaxWorkers: defaultLaneWorkers}, Quick: lane, Heavy: lane, Bulk: {MaxWorkers: 1}},
 		Workers:           q.workers,
-		Middleware:        []rivertype.Middleware{river.WorkerMiddlewareFunc(q.supervise)},
+		Middleware:        []rivertype.Middleware{river.WorkerMiddlewareFunc(q.record), river.WorkerMiddlewareFunc(q.keepAlive)},
 		FetchCooldown:     10 * time.Millisecond,
 		FetchPollInterval: pollInterval,
 		JobTimeout:        jobTimeout,

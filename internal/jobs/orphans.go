@@ -26,8 +26,8 @@ func (q *Queue) secondsAgo(seconds int) string {
 	return fmt.Sprintf("datetime('now', 'subsec', '-%d seconds')", seconds)
 }
 
-// supervise keeps a job's heartbeat going while it runs, and logs its failure.
-func (q *Queue) supervise(ctx context.Context, job *rivertype.JobRow, work func(context.Context) error) error {
+// keepAlive is middleware that keeps a job's heartbeat going while it runs.
+func (q *Queue) keepAlive(ctx context.Context, job *rivertype.JobRow, work func(context.Context) error) error {
 	running, finish := context.WithCancel(ctx)
 	defer finish()
 	go every(running, heartbeatInterval, func() {
@@ -36,16 +36,12 @@ func (q *Queue) supervise(ctx context.Context, job *rivertype.JobRow, work func(
 			q.log.Warn("job heartbeat failed", "job", job.ID, "error", err)
 		}
 	})
-	err := work(ctx)
-	if err != nil {
-		q.log.Warn("job failed", "job", job.ID, "kind", job.Kind, "attempt", job.Attempt, "error", err)
-	}
-	return err
+	return work(ctx)
 }
 
 func (q *Queue) watchForOrphans(ctx context.Context) {
 	release := func() {
-		if err := q.releaseOrphans(ctx); err != nil && ctx.Err() == nil {
+		if err := q.release(ctx, "attempted_at < "+q.secondsAgo(silenceSeconds)); err != nil && ctx.Err() == nil {
 			q.log.Warn("releasing orphaned jobs failed", "error", err)
 		}
 	}
@@ -53,13 +49,16 @@ func (q *Queue) watchForOrphans(ctx context.Context) {
 	every(ctx, heartbeatInterval, release)
 }
 
-// releaseOrphans grants one more attempt where the lost one was the last, so
+// ReleaseAll spares the wait for silence, where it is known that no process is running jobs.
+func (q *Queue) ReleaseAll(ctx context.Context) error { return q.release(ctx, "TRUE") }
+
+// release grants one more attempt where the lost one was the last, so
 // that the job's own code has the final word. Such code should give up when it
 // sees a high attempt, in case the job is what kills its process.
-func (q *Queue) releaseOrphans(ctx context.Context) error {
+func (q *Queue) release(ctx context.Context, condition string) error {
 	released := q.db.Conn(ctx).Exec(`UPDATE river_job
 		SET state = 'available', max_attempts = CASE WHEN attempt < max_attempts THEN max_attempts ELSE attempt + 1 END
-		WHERE state = 'running' AND attempted_at < ` + q.secondsAgo(silenceSeconds))
+		WHERE state = 'running' AND ` + condition)
 	if released.RowsAffected > 0 {
 		q.log.Warn("released jobs whose process has gone", "count", released.RowsAffected)
 	}

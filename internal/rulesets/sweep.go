@@ -23,11 +23,11 @@ func (sweepArgs) Kind() string { return "rulesets.sweep" }
 func (sweepArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{MaxAttempts: 1} }
 
 func (s *Service) sweep(ctx context.Context, _ *river.Job[sweepArgs]) error {
-	return s.deleteOrphans(ctx, time.Now().Add(-orphanAge))
+	return s.DeleteOrphans(ctx, time.Now().Add(-orphanAge))
 }
 
-// deleteOrphans removes the classification files whose upload a crash cut short.
-func (s *Service) deleteOrphans(ctx context.Context, untouchedSince time.Time) error {
+// DeleteOrphans removes the classification files whose upload a crash cut short.
+func (s *Service) DeleteOrphans(ctx context.Context, untouchedSince time.Time) error {
 	stored, err := s.files.Stale(ctx, classificationsKey, untouchedSince)
 	if err != nil {
 		return fmt.Errorf("list stored classification files: %w", err)

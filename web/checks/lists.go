@@ -22,7 +22,13 @@ func (h handlers) dashboard(c echo.Context) error {
 		return err
 	}
 	pager.Page, pager.Total = listing.Page, listing.Total
-	return page.Render(c, view.Dashboard(view.DashboardView{Submissions: listing.Rows, Pager: pager, Query: c.QueryParams(), AllSuppliers: actor.IsAdmin()}))
+	dashboard := view.DashboardView{Submissions: listing.Rows, Pager: pager, Query: c.QueryParams(), AllSuppliers: actor.IsAdmin()}
+	if !actor.IsAdmin() {
+		if dashboard.Storage, err = h.catalogs.Storage(page.Context(c), actor, actor.CompanyID); err != nil {
+			return err
+		}
+	}
+	return page.Render(c, view.Dashboard(dashboard))
 }
 
 func (h handlers) faults(c echo.Context) error {

@@ -18,20 +18,21 @@ import (
 
 // Site is a running portal with its own database, files and workers.
 type Site struct {
-	URL    string
-	App    *app.App
-	Server *web.Server
-	Clock  *clock.Fake
-	t      testing.TB
+	URL     string
+	App     *app.App
+	Server  *web.Server
+	Clock   *clock.Fake
+	Storage storetest.Storage
+	t       testing.TB
 }
 
 // Start runs a portal until the test ends. Each option may change its configuration.
 func Start(t testing.TB, options ...func(*app.Config)) *Site {
 	t.Helper()
 	listener := httptest.NewUnstartedServer(nil)
-	site := &Site{URL: "http://" + listener.Listener.Addr().String(), Clock: clock.NewFake(time.Now()), t: t}
+	site := &Site{URL: "http://" + listener.Listener.Addr().String(), Clock: clock.NewFake(time.Now()), Storage: storetest.NewStorage(t), t: t}
 	config := app.Config{
-		DataDir: t.TempDir(), Database: storetest.Location(t), BaseURL: site.URL, Workers: 1, Clock: site.Clock,
+		Database: storetest.Location(t), Storage: site.Storage.Location, BaseURL: site.URL, Workers: 1, Clock: site.Clock,
 		PasswordCost: accountstest.CheapPasswords,
 		Log:          slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn})),
 	}

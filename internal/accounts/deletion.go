@@ -1,0 +1,32 @@
+package accounts
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"catseal/internal/apperr"
+	"catseal/internal/i18n"
+)
+
+// DeleteCompany deletes a company and every row that depends on it, for an
+// administrator who has typed its name. Its entries in the audit log stay.
+// Whoever keeps files for it must see to those.
+func (s *Service) DeleteCompany(ctx context.Context, actor Actor, id CompanyID, typedName string) error {
+	if err := actor.RequireAdmin(); err != nil {
+		return err
+	}
+	return s.db.Tx(ctx, func(ctx context.Context) error {
+		company, err := byID[Company](ctx, s.db, id)
+		if err != nil {
+			return err
+		}
+		if !strings.EqualFold(oneLine(typedName), company.Name) {
+			return apperr.Field("name", "This is not the company's name, so nothing was deleted.")
+		}
+		if err := s.db.Conn(ctx).Delete(&company).Error; err != nil {
+			return fmt.Errorf("delete company: %w", err)
+		}
+		return s.Audit(ctx, actor, id, i18n.M("Deleted {0} with all its data.", company.Name))
+	})
+}
