@@ -76,7 +76,7 @@ func (p *product) pricesFor(l *line, day datatype.Day) []price {
 	var offered []price
 	for _, offer := range p.prices {
 		applies := offer.span.Start.First <= day && day <= offer.span.End.Last && offer.isIn(l.price.Currency) &&
-			(l.price.Type == "" || l.price.Type == offer.kind) && !(l.quantity.Valid && l.quantity.Decimal.LessThan(offer.from))
+			(l.price.Type == "" || l.price.Type == offer.kind) && (!l.quantity.Valid || l.quantity.Decimal.Cmp(offer.from) >= 0)
 		switch {
 		case !applies:
 		case len(offered) == 0 || rank(offer.kind) < rank(offered[0].kind):
