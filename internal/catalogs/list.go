@@ -2,10 +2,11 @@ package catalogs
 
 import (
 	"context"
-	"fmt"
+	"slices"
 
 	"catseal/internal/accounts"
 	"catseal/internal/apperr"
+	"catseal/internal/certify/model"
 	"catseal/internal/i18n"
 )
 
@@ -43,13 +44,13 @@ func (s *Service) Submissions(ctx context.Context, actor accounts.Actor, filter 
 
 // OnboardingSteps implements [accounts.Requirement]: a supplier needs a certified catalog.
 func (s *Service) OnboardingSteps(ctx context.Context, supplier accounts.CompanyID) ([]accounts.Step, error) {
-	var certified int64
-	if err := s.db.Conn(ctx).Model(&certificateRow{}).Where("company_id = ? AND expires_at > ?", supplier, s.clock.Now()).Count(&certified).Error; err != nil {
-		return nil, fmt.Errorf("count certificates: %w", err)
+	passed, err := s.PassedFormats(ctx, supplier)
+	if err != nil {
+		return nil, err
 	}
 	return []accounts.Step{{
 		Title: i18n.M("Send a catalog that passes"),
 		Help:  i18n.M("Check your BMEcat catalog as often as you like, until the report shows no error."),
-		Done:  certified > 0, Action: "Check a file", Path: "/",
+		Done:  slices.ContainsFunc(passed, model.Format.IsCatalog), Action: "Check a file", Path: "/",
 	}}, nil
 }

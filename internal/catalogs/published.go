@@ -82,7 +82,7 @@ func (s *Service) Summary(ctx context.Context, submission Submission) (model.Sum
 	return result.Summary, nil
 }
 
-// Repeat sends a supplier's stored file in again, under the same rules.
+// Repeat sends a supplier's stored file in again, under the rules that are now in force.
 func (s *Service) Repeat(ctx context.Context, actor accounts.Actor, id SubmissionID) (Submission, error) {
 	earlier, file, err := s.Original(ctx, actor, id)
 	if err != nil {
@@ -93,7 +93,9 @@ func (s *Service) Repeat(ctx context.Context, actor accounts.Actor, id Submissio
 		return Submission{}, err
 	}
 	submission := s.newSubmission(actor, earlier.FileName, false)
-	submission.RuleSetID = earlier.RuleSetID
+	if submission.RuleSetID, err = s.ruleSets.Renew(ctx, actor, earlier.RuleSetID); err != nil {
+		return Submission{}, err
+	}
 	return submission, s.receive(ctx, &submission, store.Reader(file))
 }
 

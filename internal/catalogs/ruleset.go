@@ -14,6 +14,9 @@ type RuleSets interface {
 	// Choose returns the id of the version that applies to a new submission.
 	// The actor may ask for a set, or leave that empty.
 	Choose(ctx context.Context, actor accounts.Actor, requested string) (versionID string, err error)
+	// Renew is Choose for a file that was judged before: it returns the latest
+	// version of the same set or, if the actor may no longer use that, of the one that applies.
+	Renew(ctx context.Context, actor accounts.Actor, earlierVersionID string) (versionID string, err error)
 	// Load returns a version that Choose named. It must never change.
 	Load(ctx context.Context, versionID string) (RuleSetVersion, error)
 	// Choices lists what the actor may ask for, first the set that applies unasked.
@@ -48,6 +51,11 @@ func (StandardOnly) Choose(_ context.Context, _ accounts.Actor, requested string
 	if requested != "" && requested != standardID {
 		return "", apperr.Field("rule_set", "There is no rule set {0}.", requested)
 	}
+	return standardID, nil
+}
+
+// Renew implements [RuleSets].
+func (StandardOnly) Renew(context.Context, accounts.Actor, string) (string, error) {
 	return standardID, nil
 }
 

@@ -79,6 +79,19 @@ func (s *Service) Choose(ctx context.Context, actor accounts.Actor, requested st
 	return "", invalid("rule_set", "There is no rule set {0} on offer. Choose from: {1}.", requested, strings.Join(names, ", "))
 }
 
+// Renew implements [catalogs.RuleSets].
+func (s *Service) Renew(ctx context.Context, actor accounts.Actor, earlierVersionID string) (string, error) {
+	offer, err := s.Offer(ctx, actor)
+	if err != nil {
+		return "", err
+	}
+	id, _, _ := strings.Cut(earlierVersionID, "/")
+	if set, found := offer.find(id); found {
+		return set.versionID(), nil
+	}
+	return offer.Sets[0].versionID(), nil
+}
+
 // versionID is what a submission keeps of the version in force.
 func (s Set) versionID() string { return string(s.ID) + "/" + s.Latest.String() }
 
@@ -100,14 +113,10 @@ func (s *Service) Load(ctx context.Context, versionID string) (catalogs.RuleSetV
 // Admits implements [catalogs.RuleSets].
 func (s *Service) Admits(ctx context.Context, supplier accounts.CompanyID, versionID string) error {
 	offer, err := s.offer(ctx, supplier, Default)
-	if err != nil || offer.admits(versionID) {
+	if err != nil || !offer.Assigned || strings.HasPrefix(versionID, string(offer.Sets[0].ID)+"/") {
 		return err
 	}
 	return apperr.New(apperr.Conflict, "This file was checked by another rule set than “{0}”, which now applies to the company. Send it in again.", offer.Sets[0].Name)
-}
-
-func (o Offer) admits(versionID string) bool {
-	return !o.Assigned || strings.HasPrefix(versionID, string(o.Sets[0].ID)+"/")
 }
 
 // Edition is a set together with one of its versions.

@@ -6,6 +6,7 @@ import (
 
 	"catseal/internal/accounts"
 	"catseal/internal/catalogs"
+	"catseal/internal/certify/model"
 	"catseal/internal/certify/ruleset"
 	"catseal/internal/i18n"
 )
@@ -28,7 +29,7 @@ func (o Onboarding) OnboardingSteps(ctx context.Context, supplier accounts.Compa
 	if err != nil || len(version.Rules.OnboardingDocuments) == 0 {
 		return nil, err
 	}
-	passes, err := o.Catalogs.Passes(ctx, supplier)
+	passed, err := o.Catalogs.PassedFormats(ctx, supplier)
 	if err != nil {
 		return nil, err
 	}
@@ -37,11 +38,9 @@ func (o Onboarding) OnboardingSteps(ctx context.Context, supplier accounts.Compa
 			continue
 		}
 		steps = append(steps, accounts.Step{
-			Title: i18n.M("Send a document that passes: {0}", document.Label.String()),
-			Help:  i18n.M("The rule set “{0}” asks for this type of document. Check one that your own system has written.", set.Name),
-			Done: slices.ContainsFunc(passes, func(pass catalogs.Pass) bool {
-				return ruleset.DocumentType(pass.Format) == document.Value && offer.admits(pass.RuleSetID)
-			}),
+			Title:  i18n.M("Send a document that passes: {0}", document.Label.String()),
+			Help:   i18n.M("The rule set “{0}” asks for this type of document. Check one that your own system has written.", set.Name),
+			Done:   slices.ContainsFunc(passed, func(format model.Format) bool { return ruleset.DocumentType(format) == document.Value }),
 			Action: "Check a file", Path: "/",
 		})
 	}

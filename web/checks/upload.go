@@ -25,7 +25,11 @@ const (
 
 func (h handlers) homeView(c echo.Context) (view.HomeView, error) {
 	allowance, err := h.catalogs.Allowance(page.Context(c), page.Actor(c))
-	return view.HomeView{Allowance: allowance, Visitor: page.Actor(c).IsVisitor()}, err
+	if err != nil {
+		return view.HomeView{}, err
+	}
+	ruleSets, err := h.catalogs.RuleSetChoices(page.Context(c), page.Actor(c))
+	return view.HomeView{Allowance: allowance, RuleSets: ruleSets, Visitor: page.Actor(c).IsVisitor(), Form: ui.FormState{Values: c.QueryParams()}}, err
 }
 
 func (h handlers) home(c echo.Context) error {
