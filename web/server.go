@@ -18,6 +18,7 @@ import (
 	"catseal/web/account"
 	"catseal/web/admin"
 	"catseal/web/checks"
+	"catseal/web/guidelines"
 	"catseal/web/page"
 	"catseal/web/rulebook"
 )
@@ -60,6 +61,7 @@ func New(portal *app.App) (*Server, error) {
 	admin.Routes(s.echo, portal.Accounts)
 	checks.Routes(s.echo, portal.Catalogs)
 	rulebook.Routes(s.echo)
+	guidelines.Routes(s.echo, portal.RuleSets)
 	return s, nil
 }
 

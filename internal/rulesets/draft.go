@@ -23,7 +23,7 @@ func (s *Service) editDraft(ctx context.Context, actor accounts.Actor, id ID, ed
 		draft.Rules = new(*before.Rules)
 		draft.Rules.Policies = slices.Clone(before.Rules.Policies)
 		event, err := edit(ctx, &draft)
-		if err != nil || len(diff(before.Content, draft.Content)) == 0 {
+		if err != nil || len(Diff(before.Content, draft.Content)) == 0 {
 			return err
 		}
 		if draft.Rules.Name != before.Rules.Name {

@@ -110,38 +110,23 @@ func (s *Service) Versions(ctx context.Context, actor accounts.Actor, id ID) (ve
 	return versions, s.db.Conn(ctx).Omit("file").Order("number DESC").Find(&versions, "rule_set_id = ? AND number <> ?", id, Draft).Error
 }
 
-// Compare lists what differs between two versions of a set, for an administrator.
-func (s *Service) Compare(ctx context.Context, actor accounts.Actor, id ID, from, to Number) ([]ruleset.Change, error) {
-	if err := actor.RequireAdmin(); err != nil {
-		return nil, err
-	}
-	before, err := s.loadVersion(ctx, id, from)
-	if err != nil {
-		return nil, err
-	}
-	after, err := s.loadVersion(ctx, id, to)
-	if err != nil {
-		return nil, err
-	}
-	return diff(before.Content, after.Content), nil
-}
-
 // PendingChanges lists what publishing would change. A first version is compared with the standards alone.
 func (s *Service) PendingChanges(ctx context.Context, actor accounts.Actor, draft Edition) ([]ruleset.Change, error) {
 	if err := actor.RequireAdmin(); err != nil {
 		return nil, err
 	}
 	if !draft.Set.IsPublished() {
-		return diff(Content{Rules: &ruleset.Set{}}, draft.Content), nil
+		return Diff(Content{Rules: &ruleset.Set{}}, draft.Content), nil
 	}
 	latest, err := s.loadVersion(ctx, draft.Set.ID, draft.Set.Latest)
 	if err != nil {
 		return nil, err
 	}
-	return diff(latest.Content, draft.Content), nil
+	return Diff(latest.Content, draft.Content), nil
 }
 
-func diff(before, after Content) []ruleset.Change {
+// Diff lists what differs between two versions.
+func Diff(before, after Content) []ruleset.Change {
 	changes := ruleset.Diff(before.Rules, after.Rules)
 	if slices.Equal(fileIDs(before.Classifications), fileIDs(after.Classifications)) {
 		return changes
