@@ -87,7 +87,7 @@ func (s *Service) SaveSeverities(ctx context.Context, actor accounts.Actor, id I
 func (s *Service) SavePolicy(ctx context.Context, actor accounts.Actor, id ID, name string, form url.Values) error {
 	return s.editDraft(ctx, actor, id, func(ctx context.Context, draft *Edition) (event i18n.Message, err error) {
 		if name != "" {
-			if err := draft.requireSeen(form, draft.PolicyForm(name)); err != nil {
+			if err := draft.requireSeenPolicy(form, name); err != nil {
 				return event, err
 			}
 		}
@@ -111,8 +111,8 @@ func (s *Service) SavePolicy(ctx context.Context, actor accounts.Actor, id ID, n
 // RemovePolicy takes a policy out of the draft. Of the form, only [SeenField] counts.
 func (s *Service) RemovePolicy(ctx context.Context, actor accounts.Actor, id ID, name string, form url.Values) error {
 	return s.editDraft(ctx, actor, id, func(_ context.Context, draft *Edition) (event i18n.Message, err error) {
-		if draft.HasPolicy(name) && form.Get(SeenField) != draft.PolicyForm(name).Get(SeenField) {
-			return event, apperr.New(apperr.Conflict, "The policy {0} was changed after you opened the page, so it was not removed.", name)
+		if form.Get(SeenField) != draft.PolicyForm(name).Get(SeenField) {
+			return event, apperr.New(apperr.Conflict, "The policy {0} was changed, removed or renamed after you opened the page, so nothing was done.", name)
 		}
 		draft.Rules.Policies = draft.policiesWithout(name)
 		return i18n.M("Removed the policy {1} from the draft of {0}.", draft.Set.Name, name), nil
@@ -129,6 +129,14 @@ func (s *Service) Restore(ctx context.Context, actor accounts.Actor, id ID, revi
 		draft.Content = version.Content
 		return i18n.M("Reset the draft of {0} to version {1}.", draft.Set.Name, number.String()), err
 	})
+}
+
+func (v Version) requireSeenPolicy(form url.Values, name string) error {
+	err := v.requireSeen(form, v.PolicyForm(name))
+	if err != nil && !v.HasPolicy(name) {
+		return apperr.New(apperr.Conflict, "The policy {0} was removed or renamed after you opened it. Save again to add your entries as a new policy.", name)
+	}
+	return err
 }
 
 // HasPolicy reports whether there is a policy of that name.

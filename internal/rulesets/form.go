@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"maps"
 	"net/url"
 	"slices"
 	"strings"
@@ -115,6 +116,7 @@ func readExtension(form url.Values, prefix string, field *string, faults apperr.
 		faults.Add(prefix+ExtensionField, "Either choose a field or name an extension element, not both.")
 	case !known:
 		faults.Add(prefix+ExtensionField, "{0} is not the path of an extension element. Such a path starts with UDX, as in UDX.EX.SHELF/ROW.", path)
+		faults[prefix+"field"] = i18n.Message{} // That no field is chosen is no second fault.
 	default:
 		*field = path
 	}
@@ -177,6 +179,7 @@ func refusal(ctx context.Context, fields apperr.Fields, rules *ruleset.Set, poli
 	if !unread && len(faults) == 0 {
 		return nil
 	}
+	maps.DeleteFunc(fields, func(_ string, fault i18n.Message) bool { return fault.IsZero() })
 	return &apperr.Error{Code: apperr.Invalid, Message: summary, Fields: fields}
 }
 

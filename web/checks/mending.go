@@ -74,7 +74,7 @@ func (h handlers) mendingProgress(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return c.JSON(http.StatusOK, progressUpdate{
+	return c.JSON(http.StatusOK, page.Progress{
 		Pending: mending.State == catalogs.MendingPending, Percent: mending.Progress, Stage: i18n.T(ctx, view.MendingStage),
 	})
 }

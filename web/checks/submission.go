@@ -41,20 +41,13 @@ func (h handlers) submission(c echo.Context) error {
 	return page.Render(c, view.Report(view.ReportView{Report: report, Filter: filter, Mending: mending}))
 }
 
-// progressUpdate is what the progress page's script asks for.
-type progressUpdate struct {
-	Pending bool   `json:"pending"`
-	Percent int    `json:"percent"`
-	Stage   string `json:"stage"`
-}
-
 func (h handlers) progress(c echo.Context) error {
 	ctx := page.Context(c)
 	submission, err := h.catalogs.Submission(ctx, page.Actor(c), submissionID(c))
 	if err != nil {
 		return err
 	}
-	return c.JSON(http.StatusOK, progressUpdate{Pending: submission.Status.IsPending(), Percent: submission.Progress, Stage: i18n.T(ctx, view.Stage(submission))})
+	return c.JSON(http.StatusOK, page.Progress{Pending: submission.Status.IsPending(), Percent: submission.Progress, Stage: i18n.T(ctx, view.Stage(submission))})
 }
 
 func (h handlers) delete(c echo.Context) error {

@@ -85,6 +85,13 @@ func Pager(c echo.Context, perPage int) ui.Pager {
 	return ui.Pager{Page: min(max(number, 1), lastPage), PerPage: perPage, URL: url.URL{Path: address.Path, RawQuery: address.RawQuery}}
 }
 
+// Progress is what the script behind a progress bar asks for.
+type Progress struct {
+	Pending bool   `json:"pending"`
+	Percent int    `json:"percent"`
+	Stage   string `json:"stage"`
+}
+
 // Attachment makes the answer a download. Write the content to c.Response().
 func Attachment(c echo.Context, fileName, contentType string) {
 	header := c.Response().Header()

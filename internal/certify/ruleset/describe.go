@@ -29,7 +29,18 @@ func (s *sentences) sayIf(applies bool, text i18n.Text, args ...string) {
 func (s *sentences) sayText(value string, text i18n.Text) { s.sayIf(value != "", text, value) }
 
 func (s *sentences) sayList(values []string, text i18n.Text) {
-	s.sayText(strings.Join(values, ", "), text)
+	s.sayText(listed(values), text)
+}
+
+// listed quotes a value that would otherwise read as two.
+func listed(values []string) string {
+	shown := make([]string, len(values))
+	for i, value := range values {
+		if shown[i] = value; strings.Contains(value, ",") {
+			shown[i] = "“" + value + "”"
+		}
+	}
+	return strings.Join(shown, ", ")
 }
 
 func (s *sentences) sayCount(count *int, text i18n.Text) {
@@ -52,7 +63,7 @@ func (p *Policy) Describe() []i18n.Message {
 	s.sayCount(p.MinLength, "“{0:t}” must have at least {1:n} characters.")
 	s.sayCount(p.MaxLength, "“{0:t}” may have at most {1:n} characters.")
 	s.sayIf(len(p.OneOf) == 1, "“{0:t}” must be {1}.", p.OneOf...)
-	s.sayIf(len(p.OneOf) > 1, "“{0:t}” must be one of {1}.", strings.Join(p.OneOf, ", "))
+	s.sayIf(len(p.OneOf) > 1, "“{0:t}” must be one of {1}.", listed(p.OneOf))
 	s.sayList(p.NoneOf, "“{0:t}” must not be {1}.")
 	s.sayText(p.Pattern, "“{0:t}” must fit the pattern {1}.")
 	s.sayText(p.Min, "“{0:t}” must be at least {1:n}.")
@@ -72,7 +83,7 @@ func (c *Condition) describe() []i18n.Message {
 	s := about(c.Field)
 	s.sayIf(c.Missing, "This applies only where “{0:t}” is missing.")
 	s.sayIf(len(c.OneOf) == 1, "This applies only where “{0:t}” is {1}.", c.OneOf...)
-	s.sayIf(len(c.OneOf) > 1, "This applies only where “{0:t}” is one of {1}.", strings.Join(c.OneOf, ", "))
+	s.sayIf(len(c.OneOf) > 1, "This applies only where “{0:t}” is one of {1}.", listed(c.OneOf))
 	s.sayList(c.NoneOf, "This applies only where “{0:t}” is something other than {1}.")
 	s.sayText(c.Pattern, "This applies only where “{0:t}” fits the pattern {1}.")
 	s.sayText(c.Min, "This applies only where “{0:t}” is at least {1:n}.")

@@ -62,6 +62,12 @@ func (s *Set) showPolicy(name string) []i18n.Message {
 	}
 	policy := &s.Policies[i]
 	shown := append(policy.Describe(), i18n.M("Severity: {0:t}", string(policy.SeverityInForce().Label())))
+	// Labels alone do not tell an extension in the header from a product's.
+	fields := policy.Field
+	if policy.When != nil {
+		fields += ", " + policy.When.Field
+	}
+	shown = append(shown, i18n.M("Fields: {0}", fields))
 	if policy.Help != "" {
 		shown = append(shown, i18n.M("Explanation: {0}", policy.Help))
 	}
