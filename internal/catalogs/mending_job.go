@@ -84,8 +84,11 @@ func (s *Service) produceMended(ctx context.Context, mending *Mending) error {
 	if err != nil {
 		return fmt.Errorf("load rule set: %w", err)
 	}
+	judged := &run{Service: s, submission: submission}
+	defer judged.comparison.close()
 	options := mend.Options{Skip: mending.LeftOut, OnProgress: s.mendingProgress(ctx, *mending), Check: certify.Options{
 		RuleSet: ruleSet.Set, Classifications: ruleSet.Classifications, Limits: s.limits(submission.ByVisitor), AsOf: submission.CreatedAt.UTC(),
+		Published: judged.publishedSources(),
 	}}
 	var outcome *mend.Outcome
 	err = writePacked(ctx, s.files, mending.changesKey(), func(changes *s2.Writer) (err error) {

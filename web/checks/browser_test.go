@@ -54,7 +54,7 @@ func TestSupplierMendsACatalogInABrowser(t *testing.T) {
 		}
 	}
 
-	b.Press("Check the mended file")
+	b.Press("Send a corrected file")
 	send(t, b, "Katalogexport_Werkstattbedarf_Deutschland_endgueltig_korrigiert.xml", catalogstest.Clean())
 	b.WaitFor("Passed and certified")
 	b.Screenshot("report-passed")

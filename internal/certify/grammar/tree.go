@@ -137,6 +137,9 @@ func (v *validator) close(end int64) {
 		v.items = f.items(v.items)
 		v.checkStricter(f.node, v.items)
 	}
+	if len(v.held) > 0 && !f.record {
+		v.offerToDropBlank(f)
+	}
 	if f.outer != nil {
 		v.use(f.outer)
 	}

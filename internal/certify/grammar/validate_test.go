@@ -157,7 +157,7 @@ func TestMendsAimAtTheirText(t *testing.T) {
 		item("<NAME/>"):                                `"<NAME/>" by ""`,
 		item("<SIZES></SIZES>"):                        `"<SIZES></SIZES>" by ""`,
 		item("<SIZES><SIZE>1</SIZE><SIZE/></SIZES>"):   `"<SIZE/>" by ""`,
-		item("<SIZES><SIZE/></SIZES>"):                 "none",
+		item("<SIZES><SIZE/></SIZES>"):                 `"<SIZES><SIZE/></SIZES>" by ""`,
 		"<ITEM><ID/></ITEM>":                           "none",
 		`<ITEM mode="NEW"><ID>1</ID></ITEM>`:           `"NEW" by "new"`,
 		`<ITEM mode="now"><ID>1</ID></ITEM>`:           "none",

@@ -16,6 +16,8 @@ import (
 
 const keyword = "<KEYWORD>Hammer</KEYWORD>"
 
+func mime(content string) string { return "<MIME_INFO><MIME>" + content + "</MIME></MIME_INFO>" }
+
 func TestRepairs(t *testing.T) {
 	// Without mended, the clean text comes back.
 	for name, c := range map[string]struct{ clean, faulty, mended string }{
@@ -41,6 +43,7 @@ func TestRepairs(t *testing.T) {
 		"empty beside another":       {clean: keyword, faulty: "<KEYWORD/>" + keyword},
 		"empty once it is cleaned":   {clean: keyword, faulty: keyword + "<KEYWORD>\x01</KEYWORD>"},
 		"empty without its children": {clean: "</PRODUCT_PRICE_DETAILS>", faulty: "</PRODUCT_PRICE_DETAILS>\n<MIME_INFO>\n</MIME_INFO>"},
+		"block of empty elements":    {clean: "</PRODUCT_PRICE_DETAILS>", faulty: "</PRODUCT_PRICE_DETAILS>\n" + mime("<MIME_TYPE/>\n<MIME_SOURCE></MIME_SOURCE>")},
 		"empty with a comment":       {keyword, "<KEYWORD><!-- later --></KEYWORD>", "<!-- later -->"},
 		"value in CDATA":             {"12.90", "<![CDATA[12,90]]>", "<![CDATA[12.90]]>"},
 		"value beside comments":      {"12.90", "<!-- 1,5 -->12,90<?note x?>", "<!-- 1,5 -->12.90<?note x?>"},
@@ -63,20 +66,24 @@ func TestRepairs(t *testing.T) {
 func TestWhatIsNotSureStaysAndStaysReported(t *testing.T) {
 	const doctype = `<!DOCTYPE BMECAT [<!ENTITY words "<KEYWORD/><KEYWORD>Hammer</KEYWORD>"><!ENTITY unit "<ORDER_UNIT>PCE</ORDER_UNIT>">]><BMECAT `
 	for name, edits := range map[string][]string{
-		"comma or thousands":     {"12.90", "1,200"},
-		"day or month first":     {"2026-11-30", "03/04/2026"},
-		"check digit":            {keyword, `<INTERNATIONAL_PID type="gtin">2001234000117</INTERNATIONAL_PID>`},
-		"long text":              {"Säge", strings.Repeat("a", 151)},
-		"sheet or piece":         {"C62", "ST"},
-		"duplicate number":       {"A-2", "A-1"},
-		"gross factor":           {"0.19", "1.19"},
-		"empty but mandatory":    {"Säge", ""},
-		"unknown entity":         {"Holz", "&wood;"},
-		"value split in two":     {"12.90", "12,<!-- c -->90"},
-		"empty out of an entity": {"<BMECAT ", doctype, "\t" + keyword, "&words;"},
-		"value out of an entity": {"<BMECAT ", doctype, "\t<ORDER_UNIT>C62</ORDER_UNIT>", "&unit;"},
-		"would end the CDATA":    {"Kopf", "]]\x01>"},
-		"no XML at all":          {catalog(), "number;price\n1;2,50\n"},
+		"comma or thousands":      {"12.90", "1,200"},
+		"day or month first":      {"2026-11-30", "03/04/2026"},
+		"check digit":             {keyword, `<INTERNATIONAL_PID type="gtin">2001234000117</INTERNATIONAL_PID>`},
+		"long text":               {"Säge", strings.Repeat("a", 151)},
+		"sheet or piece":          {"C62", "ST"},
+		"duplicate number":        {"A-2", "A-1"},
+		"gross factor":            {"0.19", "1.19"},
+		"empty but mandatory":     {"Säge", ""},
+		"block with a value":      {"</PRODUCT>", mime("<MIME_SOURCE/><MIME_ALT>a</MIME_ALT>") + "</PRODUCT>"},
+		"block with a stranger":   {"</PRODUCT>", mime("<MIME_SOURCE/><PICTURE>a</PICTURE>") + "</PRODUCT>"},
+		"block with stray text":   {"</PRODUCT>", mime("<MIME_SOURCE/>a.jpg") + "</PRODUCT>"},
+		"block with an attribute": {"</PRODUCT>", `<PRODUCT_REFERENCE type="similar"><PROD_ID_TO/></PRODUCT_REFERENCE></PRODUCT>`},
+		"unknown entity":          {"Holz", "&wood;"},
+		"value split in two":      {"12.90", "12,<!-- c -->90"},
+		"empty out of an entity":  {"<BMECAT ", doctype, "\t" + keyword, "&words;"},
+		"value out of an entity":  {"<BMECAT ", doctype, "\t<ORDER_UNIT>C62</ORDER_UNIT>", "&unit;"},
+		"would end the CDATA":     {"Kopf", "]]\x01>"},
+		"no XML at all":           {catalog(), "number;price\n1;2,50\n"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			faulty := edited(t, catalog(), edits...)

@@ -17,6 +17,15 @@ func TestEveryStandardOffersItsRepairs(t *testing.T) {
 			},
 			unsure: [][2]string{{">50.00<", ">1,200<"}, {">20260603<", ">03/06/2026<"}, {">C62<", ">ST<"}},
 		},
+		"../opentrans/testdata/order.xml": {
+			sure: [][2]string{
+				{">12.50<", ">12,50<"}, {">145.00<", ">145,00<"}, {">2026-05-20<", ">20.05.2026<"}, {">C62<", ">PCE<"}, {">EUR<", ">eur<"},
+				{"</bmecat:NAME>", "</bmecat:NAME><bmecat:NAME2/>"},
+				{"<ORDER_ID>O-1</ORDER_ID>\n      <ORDER_DATE>2026-05-20</ORDER_DATE>", "<ORDER_DATE>2026-05-20</ORDER_DATE>\n      <ORDER_ID>O-1</ORDER_ID>"},
+			},
+			unsure: [][2]string{{">12.50<", ">1,200<"}, {">2026-05-20<", ">03/04/2026<"}, {">C62<", ">ST<"}},
+		},
+		"../opentrans/testdata/invoice-two-rates.xml": {sure: [][2]string{{">0.19<", ">19<"}}},
 	} {
 		clean := string(must(os.ReadFile(path)))
 		for _, edit := range c.sure {
