@@ -48,17 +48,18 @@ func New(portal *app.App) (*Server, error) {
 	}
 	s := &Server{app: portal, echo: echo.New()}
 	s.echo.HTTPErrorHandler = s.handleError
-	s.echo.IPExtractor = echo.ExtractIPDirect()
+	s.echo.IPExtractor = clientAddresses(portal.TrustedProxies)
 	s.echo.Use(s.logRequests, recoverPanics, securityHeaders, page.GuardBody(stallTimeout))
 	if base.Scheme == "https" {
 		s.echo.Use(page.SecureCookies, strictTransport)
 	}
-	s.echo.Use(chooseLanguage, account.Authenticate(portal.Accounts))
+	s.echo.Use(noteClient, chooseLanguage, account.Authenticate(portal.Accounts))
 	s.echo.Use(page.ParseInput, csrf)
 
 	s.addSiteRoutes()
 	account.Routes(s.echo, portal.Accounts)
 	admin.Routes(s.echo, portal.Accounts)
+	admin.DataRoutes(s.echo, portal.Accounts, portal.Catalogs)
 	checks.Routes(s.echo, portal.Catalogs)
 	rulebook.Routes(s.echo)
 	guidelines.Routes(s.echo, portal.RuleSets)
