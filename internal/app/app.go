@@ -18,6 +18,7 @@ import (
 	"catseal/internal/jobs"
 	"catseal/internal/mail"
 	"catseal/internal/metrics"
+	"catseal/internal/publishing"
 	"catseal/internal/rulesets"
 	"catseal/internal/store"
 )
@@ -61,9 +62,10 @@ type App struct {
 	// membership is set by [App.Join].
 	membership io.Closer
 
-	Accounts *accounts.Service
-	Catalogs *catalogs.Service
-	RuleSets *rulesets.Service
+	Accounts   *accounts.Service
+	Catalogs   *catalogs.Service
+	Publishing *publishing.Service
+	RuleSets   *rulesets.Service
 }
 
 // Open prepares the storage and the services. No job runs until Jobs.Run is called.
@@ -110,6 +112,9 @@ func (a *App) buildServices(ctx context.Context) (err error) {
 	a.Catalogs = catalogs.New(catalogs.Config{
 		DB: a.DB, Files: a.Files, Jobs: a.Jobs, Clock: a.Clock, Log: a.Log, Accounts: a.Accounts,
 		RuleSets: a.RuleSets, Limits: a.Limits, VisitorFileBytes: a.VisitorFileBytes, Budget: a.Budget,
+	})
+	a.Publishing = publishing.New(publishing.Config{
+		DB: a.DB, Jobs: a.Jobs, Clock: a.Clock, Accounts: a.Accounts, Catalogs: a.Catalogs, Limits: a.Limits,
 	})
 	a.Accounts.Require(rulesets.Onboarding{RuleSets: a.RuleSets, Catalogs: a.Catalogs})
 	return nil

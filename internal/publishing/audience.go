@@ -48,7 +48,7 @@ func (s *Service) approvedBuyers(ctx context.Context) *gorm.DB {
 
 // Buyers lists the approved buyers by name, for an approved supplier.
 func (s *Service) Buyers(ctx context.Context, actor accounts.Actor) (buyers []Buyer, err error) {
-	if err := requireOwner(actor, actor.CompanyID); err != nil {
+	if err := actor.RequireUser(); err != nil {
 		return nil, err
 	}
 	if !actor.IsSupplier() || !actor.IsApproved() {
@@ -61,15 +61,16 @@ func (s *Service) Buyers(ctx context.Context, actor accounts.Actor) (buyers []Bu
 }
 
 // Audience returns whom one of the actor's own catalogs is for, once all that has been published is live.
-func (s *Service) Audience(ctx context.Context, actor accounts.Actor, id ID) (Audience, error) {
+func (s *Service) Audience(ctx context.Context, actor accounts.Actor, id ID) (Catalog, Audience, error) {
 	catalog, err := s.Catalog(ctx, actor, id)
+	if err == nil {
+		err = requireOwner(actor, catalog.CompanyID)
+	}
 	if err != nil {
-		return Audience{}, err
+		return Catalog{}, Audience{}, err
 	}
-	if err := requireOwner(actor, catalog.CompanyID); err != nil {
-		return Audience{}, err
-	}
-	return s.comingAudience(ctx, catalog)
+	audience, err := s.comingAudience(ctx, catalog)
+	return catalog, audience, err
 }
 
 func (s *Service) comingAudience(ctx context.Context, catalog Catalog) (Audience, error) {

@@ -77,6 +77,17 @@ func (s *Service) Catalog(ctx context.Context, actor accounts.Actor, id ID) (Cat
 	return takeCatalog(rows, id)
 }
 
+// Await is [Service.Catalog], but gives what has been published some time to go live first.
+func (s *Service) Await(ctx context.Context, actor accounts.Actor, id ID, patience time.Duration) (Catalog, error) {
+	const pollInterval = 50 * time.Millisecond
+	for deadline := time.Now().Add(patience); ; time.Sleep(pollInterval) {
+		catalog, err := s.Catalog(ctx, actor, id)
+		if err != nil || !catalog.IsIndexing() || time.Now().After(deadline) {
+			return catalog, err
+		}
+	}
+}
+
 func takeCatalog(rows *gorm.DB, id ID) (catalog Catalog, err error) {
 	if !isID(id) {
 		return catalog, apperr.Missing()

@@ -1,0 +1,118 @@
+package publishing_test
+
+import (
+	"fmt"
+	"io"
+	"testing"
+	"time"
+
+	"catseal/internal/accounts"
+	"catseal/internal/accounts/accountstest"
+	"catseal/internal/apperr"
+	"catseal/internal/publishing"
+	"catseal/internal/publishing/publishingtest"
+	"catseal/internal/publishing/shelf"
+)
+
+func only(buyer accounts.Actor) *publishing.Audience {
+	return &publishing.Audience{Buyers: []accounts.CompanyID{buyer.CompanyID}}
+}
+
+func pictured(t *testing.T) []byte {
+	catalog := file{Articles: []article{{Number: "A", Group: "11", Media: publishingtest.Media("image/png", "a.png")}}}
+	return publishingtest.ZIP(t, map[string][]byte{"catalog.xml": catalog.Bytes(), "a.png": publishingtest.PNG(t)})
+}
+
+// wantSeen tries every way to a catalog.
+func (f *fixture) wantSeen(actor accounts.Actor, catalog publishing.Catalog, want bool) {
+	f.t.Helper()
+	opened := func(file io.Closer, err error) error {
+		if err == nil {
+			f.ok(file.Close())
+		}
+		return err
+	}
+	_, original, originalErr := f.Original(f.ctx, actor, catalog.ID, catalog.LiveID)
+	_, _, historyErr := f.Revisions(f.ctx, actor, catalog.ID, 1)
+	for way, err := range map[string]error{
+		"catalog":  errOf(f.Catalog(f.ctx, actor, catalog.ID)),
+		"products": errOf(f.Products(f.ctx, actor, catalog.ID, publishing.ProductQuery{})),
+		"groups":   errOf(f.Branch(f.ctx, actor, catalog.ID, "", 1)),
+		"changes":  errOf(f.Changes(f.ctx, actor, catalog.ID, catalog.LiveID, shelf.Added, 1)),
+		"picture":  opened(f.Picture(f.ctx, actor, catalog.ID, publishing.ProductRef{Number: "A"}, "", 0)),
+		"report":   opened(f.Report(f.ctx, actor, catalog.ID, catalog.LiveID)),
+		"file":     opened(original, originalErr),
+		"history":  historyErr,
+	} {
+		if want && err != nil || !want && !apperr.Is(err, apperr.NotFound) {
+			f.t.Errorf("%s for %s: got %v, want it seen: %t", way, actor.CompanyName, err, want)
+		}
+	}
+	choices := must(f.Choices(f.ctx, actor))
+	f.want("listed, found, suppliers, facets", []bool{
+		must(f.Catalogs(f.ctx, actor, publishing.Filter{})).Total > 0, must(f.Search(f.ctx, actor, accounts.Query{Search: "product"})).Total > 0,
+		len(choices.Suppliers) > 0, len(choices.Facets) > 0,
+	}, fmt.Sprint([]bool{want, want, want, want}))
+}
+
+func TestOnlyTheAudienceSeesACatalog(t *testing.T) {
+	f := newFixture(t)
+	other := accountstest.Buyer(t, f.app.Accounts, "Example Other").Actor
+	catalog := publishingtest.Publish(t, f.app, f.supplier, pictured(t), only(f.buyer))
+	f.wantSeen(f.buyer, catalog, true)
+	f.wantSeen(f.supplier, catalog, true)
+	f.wantSeen(other, catalog, false)
+	f.wantSeen(accountstest.Supplier(t, f.app.Accounts, "Example Rival").Actor, catalog, false)
+
+	f.ok(f.SetAudience(f.ctx, f.supplier, catalog.ID, *only(other)))
+	f.wantSeen(f.buyer, catalog, false)
+	f.wantSeen(other, catalog, true)
+	f.publish(prices(0, "A", "2"))
+	f.wantSeen(f.buyer, catalog, false)
+
+	applicant := accountstest.Applicant(t, f.app.Accounts, accounts.Buyer, "Example Applicant").Actor
+	f.refused(errOf(f.Catalogs(f.ctx, applicant, publishing.Filter{})), apperr.Forbidden, "approved")
+	f.refused(f.SetAudience(f.ctx, f.supplier, catalog.ID, *only(applicant)), apperr.Invalid, "not an approved buyer")
+	f.refused(f.SetAudience(f.ctx, f.supplier, catalog.ID, publishing.Audience{}), apperr.Invalid, "at least one")
+}
+
+func TestACatalogLeavesTheList(t *testing.T) {
+	for status, cause := range map[publishing.Status]func(*fixture, publishing.ID){
+		publishing.Withdrawn: func(f *fixture, id publishing.ID) { f.ok(f.Withdraw(f.ctx, f.supplier, id)) },
+		// The update's own certificate still holds then.
+		publishing.Expired: func(f *fixture, _ publishing.ID) { f.clock.Advance(300 * 24 * time.Hour) },
+		publishing.Revoked: func(f *fixture, _ publishing.ID) {
+			f.exec("UPDATE certificates SET revoked_at = ? WHERE submission_id IN (SELECT submission_id FROM revisions WHERE id = shelf)", f.clock.Now())
+		},
+		publishing.Suspended: func(f *fixture, _ publishing.ID) {
+			f.exec("UPDATE companies SET status = ? WHERE id = ?", accounts.Suspended, f.supplier.CompanyID)
+		},
+	} {
+		t.Run(string(status), func(t *testing.T) {
+			f := newFixture(t)
+			publishingtest.Publish(t, f.app, f.supplier, pictured(t), nil)
+			f.clock.Advance(100 * 24 * time.Hour)
+			catalog := f.publish(prices(0, "A", "2"))
+			f.wantSeen(f.buyer, catalog, true)
+			cause(f, catalog.ID)
+			f.wantSeen(f.buyer, catalog, false)
+			f.want("status", must(f.Catalog(f.ctx, f.supplier, catalog.ID)).Status, string(status))
+			f.want("current", len(must(f.Current(f.ctx))), "0")
+		})
+	}
+}
+
+func TestABuyerLearnsNothingOfAVersionThatWasForOthers(t *testing.T) {
+	f := newFixture(t)
+	newcomer := accountstest.Buyer(t, f.app.Accounts, "Example Newcomer").Actor
+	first := publishingtest.Publish(t, f.app, f.supplier, tools().Bytes(), only(f.buyer))
+	next := tools()
+	next.Version, next.Articles[0].Price = "2.0", "15"
+	second := publishingtest.Publish(t, f.app, f.supplier, next.Bytes(), &publishing.Audience{AllBuyers: true})
+
+	altered := func(buyer accounts.Actor) int {
+		return must(f.Changes(f.ctx, buyer, second.ID, second.LiveID, shelf.Altered, 1)).Total
+	}
+	f.want("changes shown", []int{altered(f.buyer), altered(newcomer)}, "[1 0]")
+	f.refused(errOf(f.Report(f.ctx, newcomer, first.ID, first.LiveID)), apperr.NotFound, "")
+}
