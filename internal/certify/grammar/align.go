@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"encoding/binary"
 	"math"
 	"slices"
 )
@@ -24,7 +25,7 @@ type run struct {
 }
 
 func runsOf(items []item) []run {
-	var runs []run
+	runs := make([]run, 0, min(len(items), 32))
 	for i, it := range items {
 		if last := len(runs) - 1; last >= 0 && runs[last].slot == it.slot && !it.misspelt && !runs[last].misspelt {
 			runs[last].count += it.count
@@ -59,9 +60,64 @@ type edit struct {
 	removed bool
 }
 
-// align finds the cheapest edits that make the runs valid content. It returns
-// that content, gaps included, and the runs that had to be removed from it.
-func (a *automaton) align(runs []run) (content, removed []run) {
+// alignment turns runs into valid content, step by step.
+type alignment []alignmentStep
+
+// alignmentStep fills a gap, or if that is dead keeps so many of the next run and removes the rest.
+type alignmentStep struct{ gap, kept int }
+
+// apply returns the valid content, gaps included, and what had to be removed from it.
+func (steps alignment) apply(runs []run) (content, removed []run) {
+	content = make([]run, 0, len(steps)+1)
+	for _, step := range steps {
+		if step.gap != dead {
+			content = append(content, run{slot: step.gap, count: 1})
+			continue
+		}
+		head, tail := runs[0].split(step.kept)
+		if head.count > 0 {
+			content = append(content, head)
+		}
+		if tail.count > 0 && !tail.misspelt {
+			removed = append(removed, tail)
+		}
+		runs = runs[1:]
+	}
+	return content, removed
+}
+
+// alignments remembers short ones, since an export makes the same mistake in every product.
+type alignments map[alignmentKey]alignment
+
+type alignmentKey struct {
+	automaton *automaton
+	runs      string
+}
+
+func (known alignments) of(a *automaton, runs []run) alignment {
+	const mostRuns = 64
+	if len(runs) > mostRuns {
+		return a.align(runs)
+	}
+	packed := make([]byte, 0, 3*mostRuns)
+	for _, r := range runs {
+		count := r.count
+		if r.misspelt {
+			count = 0
+		}
+		packed = binary.AppendUvarint(binary.AppendUvarint(packed, uint64(r.slot)), uint64(count))
+	}
+	steps, found := known[alignmentKey{a, string(packed)}]
+	if !found {
+		if steps = a.align(runs); len(known) < maxRemembered {
+			known[alignmentKey{a, string(packed)}] = steps
+		}
+	}
+	return steps
+}
+
+// align finds the cheapest edits that make the runs valid content.
+func (a *automaton) align(runs []run) alignment {
 	states := len(a.accepts)
 	gapCosts := slices.Repeat([]int{costGap}, len(a.children))
 	for _, r := range runs {
@@ -123,30 +179,20 @@ func (a *automaton) advance(r run, costs, next []int, edits []edit) {
 	}
 }
 
-func (a *automaton) retrace(runs []run, edits []edit, state int) (content, removed []run) {
+func (a *automaton) retrace(runs []run, edits []edit, state int) alignment {
+	var steps alignment
 	for i := len(runs); i > 0 || state != 0; {
 		e := edits[i*len(a.accepts)+state]
-		state = int(e.from)
-		if e.slot != dead {
-			content = append(content, run{slot: int(e.slot), count: 1})
-			continue
+		step := alignmentStep{gap: int(e.slot)}
+		if state = int(e.from); step.gap == dead {
+			if i--; !e.removed {
+				_, step.kept = a.repeat(state, runs[i].slot, runs[i].count)
+			}
 		}
-		i--
-		taken := 0
-		if !e.removed {
-			_, taken = a.repeat(state, runs[i].slot, runs[i].count)
-		}
-		head, tail := runs[i].split(taken)
-		if head.count > 0 {
-			content = append(content, head)
-		}
-		if tail.count > 0 && !tail.misspelt {
-			removed = append(removed, tail)
-		}
+		steps = append(steps, step)
 	}
-	slices.Reverse(content)
-	slices.Reverse(removed)
-	return content, removed
+	slices.Reverse(steps)
+	return steps
 }
 
 // firstMissing is the first child on the shortest way from state to the end.

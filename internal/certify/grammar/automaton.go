@@ -1,9 +1,6 @@
 package grammar
 
-import (
-	"fmt"
-	"slices"
-)
+import "slices"
 
 // dead is the state after a child that the model does not allow there, and
 // the slot of an element that it does not allow at all.
@@ -120,7 +117,6 @@ func compile(model *particle, symbols int) *automaton {
 	final := n.repeated(model, start)
 
 	sets := [][]int{n.closure([]int{start})}
-	numbers := map[string]int{fmt.Sprint(sets[0]): 0}
 	for state := 0; state < len(sets); state++ {
 		a.accepts = append(a.accepts, slices.Contains(sets[state], final))
 		for slot := range a.children {
@@ -129,12 +125,11 @@ func compile(model *particle, symbols int) *automaton {
 				a.next = append(a.next, dead)
 				continue
 			}
-			key := fmt.Sprint(set)
-			if _, known := numbers[key]; !known {
-				numbers[key] = len(sets)
-				sets = append(sets, set)
+			to := slices.IndexFunc(sets, func(known []int) bool { return slices.Equal(known, set) })
+			if to < 0 {
+				to, sets = len(sets), append(sets, set)
 			}
-			a.next = append(a.next, int32(numbers[key]))
+			a.next = append(a.next, int32(to))
 		}
 	}
 	return a

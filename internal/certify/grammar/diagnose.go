@@ -60,7 +60,7 @@ func (f *frame) items(items []item) []item {
 // diagnose explains why an element's children are not valid content.
 func (v *validator) diagnose(f *frame) {
 	items := f.items(nil)
-	r := newRepair(f.automaton, items)
+	r := newRepair(f.automaton, items, v.alignments)
 	if len(items) == 0 && !f.node.Incomplete {
 		v.reportHollow(f, r)
 		return

@@ -11,9 +11,13 @@ type repair struct {
 	surplus []run
 }
 
-func newRepair(a *automaton, items []item) *repair {
-	content, removed := a.align(runsOf(items))
+func newRepair(a *automaton, items []item, known alignments) *repair {
+	runs := runsOf(items)
+	content, removed := known.of(a, runs).apply(runs)
 	r := &repair{automaton: a, content: content}
+	if len(removed) == 0 {
+		return r
+	}
 	bySlot := make([][]item, len(a.children))
 	for _, gone := range removed {
 		for _, it := range gone.items {

@@ -42,6 +42,7 @@ type validator struct {
 
 	items            []item // reused, since valid elements need it too
 	guesses          map[guessKey]guess
+	alignments       alignments
 	reportsAdditions bool
 }
 
@@ -75,6 +76,7 @@ func (d *Document) Validate(g *Grammar, config Config) error {
 		Document: d, config: config,
 		parked:           map[*Grammar]binding{},
 		guesses:          map[guessKey]guess{},
+		alignments:       alignments{},
 		reportsAdditions: d.log.Enabled(rule.SchemaXSDExtension),
 	}
 	if err := v.prepare(g, d.root.Name); err != nil {

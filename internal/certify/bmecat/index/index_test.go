@@ -3,6 +3,7 @@ package index
 import (
 	"math/rand/v2"
 	"strconv"
+	"strings"
 	"testing"
 
 	"catseal/internal/certify/grammar"
@@ -14,7 +15,12 @@ func TestNamesAgreeWithAMap(t *testing.T) {
 	var names Names
 	want := map[string]ID{}
 	for range 20_000 {
-		name := strconv.Itoa(random.IntN(8000))[1:]
+		// Enough names, and long enough ones, to fill several chunks and pages.
+		number := random.IntN(3 * chunkSize)
+		name := strings.Repeat(strconv.Itoa(number), number%9)
+		if number%1008 == 1 {
+			name = strings.Repeat(name, pageSize/len(name)+1)
+		}
 		known, isKnown := want[name]
 		if !isKnown {
 			known = ID(len(want))

@@ -15,12 +15,14 @@ const None ID = -1
 
 // Names gives each distinct string an ID. The zero value is empty and ready.
 type Names struct {
-	arena []byte
-	ends  []int
+	text    pages
+	entries list[entry]
 	// slots is an open-addressing table, at most half full.
 	slots []slot
 	seed  maphash.Seed
 }
+
+type entry struct{ address, length int }
 
 type slot struct {
 	hash uint32
@@ -29,16 +31,13 @@ type slot struct {
 }
 
 // Len counts the names.
-func (n *Names) Len() int { return len(n.ends) }
+func (n *Names) Len() int { return n.entries.length }
 
 // Name returns the name with that ID.
 func (n *Names) Name(id ID) string {
-	start := 0
-	if id > 0 {
-		start = n.ends[id-1]
-	}
-	// The arena is only ever appended to, so these bytes never change.
-	name := n.arena[start:n.ends[id]]
+	e := *n.entries.at(int(id))
+	// Pages are only ever appended to, so these bytes never change.
+	name := n.text.from(e.address)[:e.length]
 	return unsafe.String(unsafe.SliceData(name), len(name))
 }
 
@@ -52,7 +51,7 @@ func (n *Names) Find(name string) ID {
 
 // Add returns a name's ID, and whether the name is new. It keeps a copy.
 func (n *Names) Add(name string) (id ID, added bool) {
-	if 2*len(n.ends) >= len(n.slots) {
+	if 2*n.Len() >= len(n.slots) {
 		n.grow()
 	}
 	hash := n.hash(name)
@@ -60,9 +59,8 @@ func (n *Names) Add(name string) (id ID, added bool) {
 	if s.next != 0 {
 		return s.next - 1, false
 	}
-	n.arena = append(n.arena, name...)
-	n.ends = append(n.ends, len(n.arena))
-	*s = slot{hash: hash, next: ID(len(n.ends))}
+	n.entries.add(entry{keep(&n.text, name), len(name)})
+	*s = slot{hash: hash, next: ID(n.Len())}
 	return s.next - 1, true
 }
 
@@ -100,11 +98,11 @@ func (n *Names) grow() {
 // Table keeps one row for each name. The zero value is empty and ready.
 type Table[Row any] struct {
 	names Names
-	rows  []Row
+	rows  list[Row]
 }
 
 // Len counts the rows. Their IDs run from 0 to Len()-1.
-func (t *Table[Row]) Len() ID { return ID(len(t.rows)) }
+func (t *Table[Row]) Len() ID { return ID(t.rows.length) }
 
 // Name returns the name with that ID.
 func (t *Table[Row]) Name(id ID) string { return t.names.Name(id) }
@@ -117,10 +115,10 @@ func (t *Table[Row]) Add(name string) ID {
 	id, added := t.names.Add(name)
 	if added {
 		var zero Row
-		t.rows = append(t.rows, zero)
+		t.rows.add(zero)
 	}
 	return id
 }
 
 // Row returns the row with that ID. It is valid until the next Add.
-func (t *Table[Row]) Row(id ID) *Row { return &t.rows[id] }
+func (t *Table[Row]) Row(id ID) *Row { return t.rows.at(int(id)) }
