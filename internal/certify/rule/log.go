@@ -194,7 +194,8 @@ func (l *Log) Outcomes() []Outcome {
 func (l *Log) outcome(r *Rule) Outcome {
 	s := l.states[r]
 	outcome := Outcome{ID: r.ID, Severity: l.severityOf(r), Status: NotRun, Count: s.count, Reason: quoteArgs(s.reason)}
-	if _, builtIn := declared[r.ID]; !builtIn {
+	_, builtIn := declared[r.ID]
+	if !builtIn {
 		outcome.Help = string(r.Explanation)
 	}
 	switch {
@@ -202,7 +203,7 @@ func (l *Log) outcome(r *Rule) Outcome {
 		outcome.Status, outcome.Severity = Failed, s.worst
 	case l.stopped:
 		outcome.Reason = i18n.M("The file could not be read to its end.")
-	case !s.ran && s.reason.IsZero(), outcome.Severity == Off && r.Severity == Off:
+	case !s.ran && s.reason.IsZero(), builtIn && outcome.Severity == Off && r.Severity == Off:
 		outcome.Status = NotApplicable
 	case outcome.Severity == Off:
 		outcome.Reason = i18n.M("It is switched off in the rule set.")
