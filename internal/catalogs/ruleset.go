@@ -34,6 +34,12 @@ func (s *Service) RuleSetChoices(ctx context.Context, actor accounts.Actor) ([]R
 	return s.ruleSets.Choices(ctx, actor)
 }
 
+// RequireAdmittedRules refuses, as a conflict, a supplier's submission that
+// was judged by another set than the one assigned to it now.
+func (s *Service) RequireAdmittedRules(ctx context.Context, submission Submission) error {
+	return s.ruleSets.Admits(ctx, *submission.CompanyID, submission.RuleSetID)
+}
+
 // RuleSetVersion is one published state of a rule set.
 type RuleSetVersion struct {
 	Set             *ruleset.Set

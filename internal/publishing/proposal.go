@@ -107,6 +107,10 @@ func (s *Service) assess(ctx context.Context, p *Proposal) (err error) {
 	if err != nil {
 		return err
 	}
+	otherRules := s.catalogs.RequireAdmittedRules(ctx, p.Submission)
+	if otherRules != nil && !apperr.Is(otherRules, apperr.Conflict) {
+		return otherRules
+	}
 	p.Published, p.Effect = own != nil, p.effect()
 	switch {
 	case p.certificate.RevokedAt != nil:
@@ -116,6 +120,8 @@ func (s *Service) assess(ctx context.Context, p *Proposal) (err error) {
 	case !s.clock.Now().Before(p.certificate.ExpiresAt):
 		p.Obstacle = i18n.M("The certificate of this file has expired. Send the catalog in again to get a new one.")
 	case p.Published:
+	case otherRules != nil:
+		p.Obstacle, p.Outdated = apperr.From(otherRules).Message, true
 	case p.isOutdated():
 		p.Obstacle, p.Outdated = p.whatHappened(), true
 	default:

@@ -116,7 +116,7 @@ func (s *Service) Admits(ctx context.Context, supplier accounts.CompanyID, versi
 	if err != nil || !offer.Assigned || strings.HasPrefix(versionID, string(offer.Sets[0].ID)+"/") {
 		return err
 	}
-	return apperr.New(apperr.Conflict, "This file was checked by another rule set than “{0}”, which now applies to the company. Send it in again.", offer.Sets[0].Name)
+	return apperr.New(apperr.Conflict, "This file was checked by another rule set than “{0}”, which now applies to the company. Check the file again.", offer.Sets[0].Name)
 }
 
 // Edition is a set together with one of its versions.

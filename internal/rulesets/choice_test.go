@@ -49,10 +49,10 @@ func TestAnAssignedSetCannotBeDodged(t *testing.T) {
 
 	same(t, choiceNames(t, f.Service, f.supplier), "Short")
 	f.refused(errorOf(f.Choose(f.ctx, f.supplier, "standard")), apperr.Invalid, "“Short”, and no other")
-	f.refused(f.Admits(f.ctx, f.supplier.CompanyID, earlier.RuleSetID), apperr.Conflict)
+	f.refused(errorOf(f.publishing.Publish(f.ctx, f.supplier, earlier.ID, nil)), apperr.Conflict, "another rule set than “Short”")
 	now := f.await(f.submit("", catalogstest.Clean()), catalogs.Failed)
 	f.ok(f.Admits(f.ctx, f.supplier.CompanyID, now.RuleSetID))
-	f.await(must(f.catalogs.Repeat(f.ctx, f.supplier, earlier.ID)).ID, catalogs.Failed)
+	f.await(must(f.publishing.Recheck(f.ctx, f.supplier, earlier.ID)).ID, catalogs.Failed)
 	same(t, []string{f.chosen(accountstest.Supplier(t, f.Accounts, "Example Rival").Actor, "")}, "Standard")
 
 	f.ok(f.Release(f.ctx, f.admin, "marketplace", f.supplier.CompanyID))

@@ -18,6 +18,7 @@ import (
 	"catseal/internal/certify/input"
 	"catseal/internal/clock"
 	"catseal/internal/jobs/jobstest"
+	"catseal/internal/publishing"
 	"catseal/internal/rulesets"
 	"catseal/internal/store/storetest"
 )
@@ -34,6 +35,7 @@ type fixture struct {
 	t               *testing.T
 	ctx             context.Context
 	catalogs        *catalogs.Service
+	publishing      *publishing.Service
 	previews        *rulesets.Previews
 	published       []rulesets.PublishedCatalog
 	admin, supplier accounts.Actor
@@ -52,6 +54,7 @@ func newFixture(t *testing.T) *fixture {
 	}
 	f.Service = must(rulesets.Open(f.ctx, f.Config))
 	f.catalogs = catalogs.New(catalogs.Config{DB: db, Files: f.Files, Jobs: queue, Clock: now, Log: f.Log, Accounts: f.Accounts, RuleSets: f.Service})
+	f.publishing = publishing.New(publishing.Config{DB: db, Jobs: queue, Clock: now, Accounts: f.Accounts, Catalogs: f.catalogs})
 	f.previews = rulesets.NewPreviews(f.Service, f.catalogs, func(context.Context) ([]rulesets.PublishedCatalog, error) { return f.published, nil })
 	f.Accounts.Require(rulesets.Onboarding{RuleSets: f.Service, Catalogs: f.catalogs})
 	f.admin, f.supplier = accountstest.Admin(t, f.Accounts).Actor, accountstest.Supplier(t, f.Accounts, "Example Tools").Actor

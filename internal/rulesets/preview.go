@@ -15,24 +15,16 @@ import (
 	"catseal/internal/store"
 )
 
-// PublishedCatalog is a catalog that buyers see now.
-type PublishedCatalog struct {
-	Supplier  string
-	CatalogID string
-	// Submissions are the catalog and then its updates.
-	Submissions []catalogs.SubmissionID `gorm:"serializer:json"`
-}
-
 // Previews runs drafts on the published catalogs. It stands apart from the
 // [Service], which those catalogs were themselves checked by.
 type Previews struct {
 	sets      *Service
 	catalogs  *catalogs.Service
-	published func(context.Context) ([]PublishedCatalog, error)
+	published CatalogLister
 }
 
 // NewPreviews registers the preview's job.
-func NewPreviews(sets *Service, submissions *catalogs.Service, published func(context.Context) ([]PublishedCatalog, error)) *Previews {
+func NewPreviews(sets *Service, submissions *catalogs.Service, published CatalogLister) *Previews {
 	p := &Previews{sets: sets, catalogs: submissions, published: published}
 	jobs.Handle(sets.jobs, p.checkNext)
 	return p

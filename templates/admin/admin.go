@@ -20,6 +20,7 @@ func tabs(current string) []ui.Link {
 		{Label: "Open links", URL: "/admin/links"},
 		{Label: "Submissions", URL: "/submissions"},
 		{Label: "Frequent faults", URL: "/admin/faults"},
+		{Label: "Rule sets", URL: "/admin/rule-sets"},
 		{Label: "Audit log", URL: "/admin/audit"},
 		{Label: "Settings", URL: "/admin/settings"},
 	}
