@@ -21,7 +21,6 @@ func init() {
 		{"GET /submissions/:id/report/:extension", ownerAndAdmin, ownersSubmission("csv")},
 		{"GET /submissions/:id/original", ownerAndAdmin, ownersSubmission()},
 		{"POST /submissions/:id/delete", ownerAndAdmin, ownersSubmission()},
-		{"GET /certificates/:id", anyone, ownersCertificate},
 		{"GET /admin/faults", adminOnly, nil},
 	}...)
 }
@@ -44,8 +43,4 @@ func ownersSubmission(moreParams ...string) func(*world) request {
 	return func(w *world) request {
 		return request{params: append([]string{string(w.ownerChecks(catalogstest.Faulty()).ID)}, moreParams...)}
 	}
-}
-
-func ownersCertificate(w *world) request {
-	return request{params: []string{string(w.ownerChecks(catalogstest.Clean()).CertificateID)}}
 }

@@ -24,6 +24,7 @@ type commandLine struct {
 	Restore restoreCommand `cmd:"" help:"Bring a backup back, into an empty data folder."`
 	Check   checkCommand   `cmd:"" help:"Check a file and write the report."`
 	Fix     fixCommand     `cmd:"" help:"Write a copy of a file in which the mechanical faults are mended."`
+	Verify  verifyCommand  `cmd:"" help:"Verify a certificate, and that a file is the certified one, offline."`
 	Rules   rulesCommand   `cmd:"" help:"List and explain the rules."`
 	Version versionCommand `cmd:"" help:"Print the version."`
 }

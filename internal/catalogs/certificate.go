@@ -7,58 +7,21 @@ import (
 
 	"catseal/internal/accounts"
 	"catseal/internal/apperr"
+	"catseal/internal/certificate"
 	"catseal/internal/certify"
-	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 	"catseal/internal/store"
 )
 
-// CertificateID identifies a certificate. It cannot be guessed, so only those who were given it find the page.
-type CertificateID string
+// CertificateID identifies a certificate.
+type CertificateID = certificate.ID
 
-// Record is what a certificate states. It pins all that the verdict depended
-// on, holds no prices, and never changes.
-type Record struct {
-	ID      CertificateID `json:"id"`
-	Company string        `json:"company"`
+// Record is what a certificate states.
+type Record = certificate.Record
 
-	CatalogID      string       `json:"catalog_id"`
-	CatalogVersion string       `json:"catalog_version"`
-	CatalogName    string       `json:"catalog_name,omitempty"`
-	Format         model.Format `json:"format"`
-	FileName       string       `json:"file_name"`
-	Size           int64        `json:"size"`
-	SHA256         string       `json:"sha256"`
-
-	Products int `json:"products"`
-	Warnings int `json:"warnings"`
-	// RulesNotRun names the rules that apply but were not run, or not on everything.
-	RulesNotRun []string `json:"rules_not_run"`
-
-	RuleSet        string `json:"rule_set"`
-	RuleSetVersion int    `json:"rule_set_version"`
-	Engine         string `json:"engine"`
-
-	CheckedAsOf time.Time `json:"checked_as_of"`
-	IssuedAt    time.Time `json:"issued_at"`
-	ExpiresAt   time.Time `json:"expires_at"`
-}
-
-// CertificateStatus says whether a certificate holds today.
-type CertificateStatus string
-
-// The statuses of a certificate.
-const (
-	Valid   CertificateStatus = "valid"
-	Expired CertificateStatus = "expired"
-)
-
-// Certificate is a record and how it stands today.
+// Certificate is a certificate as one actor may see it.
 type Certificate struct {
-	Record Record
-	Status CertificateStatus
-	// CompanyVerified is set while the operator vouches for who the company is.
-	CompanyVerified bool
+	certificate.Certificate
 	// SubmissionID is set only for an actor who may see the submission.
 	SubmissionID SubmissionID
 }
@@ -67,29 +30,78 @@ type certificateRow struct {
 	ID           CertificateID
 	SubmissionID SubmissionID
 	CompanyID    accounts.CompanyID
-	Record       Record `gorm:"serializer:json"`
-	ExpiresAt    time.Time
+	// Record holds the signed bytes.
+	Record    string
+	Signature certificate.Signature `gorm:"serializer:json"`
+
+	ExpiresAt                         time.Time
+	RemindAt, SupersededAt, RevokedAt *time.Time
+	RevocationReason                  string
 }
 
 func (certificateRow) TableName() string { return "certificates" }
 
+func (row certificateRow) signed() certificate.Signed {
+	return certificate.Signed{Record: []byte(row.Record), Signature: row.Signature}
+}
+
+func (row certificateRow) standing(now time.Time) certificate.Standing {
+	switch {
+	case row.RevokedAt != nil:
+		return certificate.Standing{Status: certificate.Revoked, Revocation: &certificate.Revocation{At: row.RevokedAt.UTC(), Reason: row.RevocationReason}}
+	case row.SupersededAt != nil:
+		return certificate.Standing{Status: certificate.Superseded}
+	case !now.Before(row.ExpiresAt):
+		return certificate.Standing{Status: certificate.Expired}
+	default:
+		return certificate.Standing{Status: certificate.Valid}
+	}
+}
+
 func (s *Service) issueCertificate(ctx context.Context, submission Submission, ruleSet RuleSetVersion, result *certify.Result) error {
-	now := s.clock.Now().Truncate(time.Second)
-	record := Record{
-		ID: CertificateID(store.NewID()), Company: submission.CompanyName,
+	company, err := s.accounts.CompanyStanding(ctx, *submission.CompanyID)
+	if err != nil {
+		return err
+	}
+	record := newRecord(submission, ruleSet, result, s.clock.Now().UTC().Truncate(time.Second))
+	record.Company, record.CompanyVerified = company.Name, company.IsVerified()
+	if record.Issuer, err = s.accounts.BaseURL(ctx); err != nil {
+		return err
+	}
+	key, err := s.signingKey(ctx)
+	if err != nil {
+		return err
+	}
+	signed, err := certificate.Sign(record, key)
+	if err != nil {
+		return err
+	}
+	row := certificateRow{
+		ID: record.ID, SubmissionID: submission.ID, CompanyID: *submission.CompanyID,
+		Record: string(signed.Record), Signature: signed.Signature, ExpiresAt: record.ExpiresAt, RemindAt: new(reminderTime(record)),
+	}
+	if err := s.db.Conn(ctx).Create(&row).Error; err != nil {
+		return fmt.Errorf("store certificate: %w", err)
+	}
+	return nil
+}
+
+func newRecord(submission Submission, ruleSet RuleSetVersion, result *certify.Result, now time.Time) certificate.Record {
+	record := certificate.Record{
+		ID:     CertificateID(store.NewID()),
 		Format: result.Format, FileName: submission.FileName, Size: submission.Size, SHA256: submission.SHA256,
 		Products: result.Products, Warnings: result.Counts.Warning, RulesNotRun: rulesNotRun(result),
 		RuleSet: ruleSet.Set.Name, RuleSetVersion: ruleSet.Number, Engine: result.Engine,
 		CheckedAsOf: result.AsOf, IssuedAt: now, ExpiresAt: now.AddDate(0, 0, ruleSet.Set.LifetimeDays()),
 	}
-	if catalog := result.Catalog; catalog != nil {
-		record.CatalogID, record.CatalogVersion, record.CatalogName = catalog.ID, catalog.Version, catalog.Name
+	catalog := result.Catalog
+	if result.Lines != nil {
+		catalog = result.Lines.Catalog
 	}
-	row := certificateRow{ID: record.ID, SubmissionID: submission.ID, CompanyID: *submission.CompanyID, Record: record, ExpiresAt: record.ExpiresAt}
-	if err := s.db.Conn(ctx).Create(&row).Error; err != nil {
-		return fmt.Errorf("store certificate: %w", err)
+	if catalog != nil {
+		record.CatalogID, record.CatalogVersion, record.CatalogName = plainLabel(catalog.ID), plainLabel(catalog.Version), plainLabel(catalog.Name)
 	}
-	return nil
+	return record
 }
 
 func rulesNotRun(result *certify.Result) []string {
@@ -105,27 +117,34 @@ func rulesNotRun(result *certify.Result) []string {
 	return ids
 }
 
-// Certificate returns a certificate to anyone who has its id.
-func (s *Service) Certificate(ctx context.Context, actor accounts.Actor, id CertificateID) (Certificate, error) {
+func (s *Service) loadCertificate(ctx context.Context, id CertificateID) (row certificateRow, record certificate.Record, err error) {
 	if !store.IsID(string(id)) {
-		return Certificate{}, apperr.Missing()
+		return row, record, apperr.Missing()
 	}
-	var row certificateRow
 	if err := s.db.Conn(ctx).Take(&row, "id = ?", id).Error; store.IsNotFound(err) {
-		return Certificate{}, apperr.Missing()
+		return row, record, apperr.Missing()
 	} else if err != nil {
-		return Certificate{}, fmt.Errorf("load certificate: %w", err)
+		return row, record, fmt.Errorf("load certificate: %w", err)
 	}
-	standing, err := s.accounts.CompanyStanding(ctx, row.CompanyID)
+	record, err = row.signed().Decode()
+	return row, record, err
+}
+
+// Certificate returns a certificate to anyone who has its id.
+func (s *Service) Certificate(ctx context.Context, actor accounts.Actor, id CertificateID) (found Certificate, err error) {
+	row, record, err := s.loadCertificate(ctx, id)
 	if err != nil {
-		return Certificate{}, err
+		return found, err
 	}
-	certificate := Certificate{Record: row.Record, Status: Valid, CompanyVerified: standing.IsVerified()}
-	if !s.clock.Now().Before(row.ExpiresAt) {
-		certificate.Status = Expired
+	company, err := s.accounts.CompanyStanding(ctx, row.CompanyID)
+	if err != nil {
+		return found, err
 	}
+	found.Record, found.Signed, found.Standing = record, row.signed(), row.standing(s.clock.Now())
+	// An approval says nothing about a name that the company had dropped by then.
+	found.CompanyVerified = company.IsVerified() && (record.CompanyVerified || company.Name == record.Company)
 	if actor.RequireAccessTo(row.CompanyID) == nil {
-		certificate.SubmissionID = row.SubmissionID
+		found.SubmissionID = row.SubmissionID
 	}
-	return certificate, nil
+	return found, nil
 }

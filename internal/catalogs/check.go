@@ -90,6 +90,7 @@ type run struct {
 	quick      bool
 	ruleSet    RuleSetVersion
 	comparison comparison
+	followUp   followUp
 }
 
 func (r *run) perform(ctx context.Context) (err error) {
@@ -109,6 +110,7 @@ func (r *run) perform(ctx context.Context) (err error) {
 		r.discard(ctx, runKey(r.submission.ID, r.id))
 		return err
 	}
+	r.compareWithEarlier(ctx, result)
 	return r.conclude(ctx, result)
 }
 
@@ -137,6 +139,11 @@ func (r *run) judge(ctx context.Context, source input.Source) (*certify.Result, 
 		return nil, fmt.Errorf("store findings: %w", err)
 	}
 	defer draft.Discard()
+	catalog, err := r.OpenSources(ctx, r.submission.MatchedWith...)
+	if err != nil {
+		return nil, fmt.Errorf("open the catalog to compare with: %w", err)
+	}
+	defer catalog.Close()
 	findings := findingfile.NewWriter(draft)
 	checking, stop := context.WithCancel(ctx)
 	defer stop()
@@ -144,7 +151,7 @@ func (r *run) judge(ctx context.Context, source input.Source) (*certify.Result, 
 	result, err := certify.Check(checking, source, certify.Options{
 		RuleSet: r.ruleSet.Set, Classifications: r.ruleSet.Classifications, Limits: r.limits(r.submission.ByVisitor),
 		AsOf: r.submission.CreatedAt.UTC(), SHA256: r.submission.SHA256, OnProgress: r.progressReporter(ctx),
-		Published: r.publishedSources(),
+		Published: r.publishedSources(), Catalog: catalog.Files,
 		OnFinding: func(finding rule.Finding) {
 			if findings.Add(finding); findings.Err() != nil {
 				stop()

@@ -35,11 +35,11 @@ func TestCertificatePinsItsInputsAndExpires(t *testing.T) {
 	if want := fmt.Sprintf("Example Newcomer WORKSHOP 6 %x Standard %s 2027-11-30\n", sha256.Sum256(catalogstest.Clean()), certify.EngineVersion); got != want {
 		t.Errorf("got  %swant %s", got, want)
 	}
-	if certificate.Status != catalogs.Valid || certificate.CompanyVerified || certificate.SubmissionID != "" || !isDone() {
+	if certificate.Status != "valid" || certificate.CompanyVerified || certificate.SubmissionID != "" || !isDone() {
 		t.Errorf("a visitor sees %+v", certificate)
 	}
 	f.clock.Advance(365 * 24 * time.Hour)
-	if later := must(f.Certificate(t.Context(), applicant, record.ID)); later.Status != catalogs.Expired || later.SubmissionID != submission.ID {
+	if later := must(f.Certificate(t.Context(), applicant, record.ID)); later.Status != "expired" || later.SubmissionID != submission.ID {
 		t.Errorf("a year later its owner sees %+v", later)
 	}
 }

@@ -40,6 +40,7 @@ func (r *run) outcome(result *certify.Result) Submission {
 	outcome := Submission{
 		Status: Failed, Progress: 100, RunID: r.id, FinishedAt: new(r.clock.Now()),
 		Format: result.Format, Products: result.Products, Counts: result.Counts, JudgedAgainst: r.comparison.revision,
+		EarlierID: r.followUp.earlier,
 	}
 	outcome.Format.Version, outcome.Format.Guideline = plainLabel(result.Format.Version), plainLabel(result.Format.Guideline)
 	if result.Verdict == certify.Passed {
@@ -62,11 +63,15 @@ func (r *run) recordConsequences(ctx context.Context, result *certify.Result) er
 	if r.submission.IsTrial() {
 		return nil
 	}
+	if r.followUp.earlier != "" && !r.followUp.compared {
+		if err := r.jobs.Enqueue(ctx, changesArgs{Submission: r.submission.ID}); err != nil {
+			return err
+		}
+	}
 	if err := r.recordFaults(ctx, r.submission.ID, result); err != nil {
 		return err
 	}
-	certified := result.Verdict == certify.Passed && result.Format.IsCatalog()
-	if certified {
+	if result.Verdict == certify.Passed {
 		if err := r.issueCertificate(ctx, r.submission, r.ruleSet, result); err != nil {
 			return err
 		}
@@ -74,7 +79,7 @@ func (r *run) recordConsequences(ctx context.Context, result *certify.Result) er
 	if r.submission.UserID == nil {
 		return nil
 	}
-	return r.accounts.MailUser(ctx, *r.submission.UserID, resultLetter(r.submission, result, certified))
+	return r.accounts.MailUser(ctx, *r.submission.UserID, resultLetter(r.submission, result))
 }
 
 // discardRunsBut clears what runs that were killed have left, however recently.
@@ -90,15 +95,19 @@ func (s *Service) discardRunsBut(ctx context.Context, id SubmissionID, kept stri
 	}
 }
 
-func resultLetter(submission Submission, result *certify.Result, certified bool) mail.Letter {
+func resultLetter(submission Submission, result *certify.Result) mail.Letter {
 	letter := mail.Letter{Subject: i18n.M("{0} has passed the check", submission.FileName), Action: "Read the report:", Path: "/submissions/" + string(submission.ID)}
 	if result.Verdict != certify.Passed {
 		letter.Subject = i18n.M("{0} has not passed the check", submission.FileName)
 	}
 	letter.Paragraphs = []i18n.Message{i18n.M("The check of {0} has ended. Errors: {1:n}. Warnings: {2:n}.",
 		submission.FileName, strconv.Itoa(result.Counts.Error), strconv.Itoa(result.Counts.Warning))}
-	if certified {
+	switch {
+	case result.Verdict != certify.Passed:
+	case result.Format.IsCatalog():
 		letter.Paragraphs = append(letter.Paragraphs, i18n.M("The catalog is now certified."))
+	default:
+		letter.Paragraphs = append(letter.Paragraphs, i18n.M("Your company now has a certificate for the document type {0}.", result.Format.Kind))
 	}
 	return letter
 }

@@ -13,4 +13,8 @@ func (s *Service) RunCheck(ctx context.Context, id SubmissionID, quick bool, fai
 	return s.check(ctx, &river.Job[checkArgs]{JobRow: row, Args: checkArgs{Submission: id, Quick: quick}})
 }
 
+func (s *Service) RunComparison(ctx context.Context, id SubmissionID) error {
+	return s.compareLater(ctx, &river.Job[changesArgs]{Args: changesArgs{Submission: id}})
+}
+
 func (s *Service) Sweep(ctx context.Context) error { return s.sweep(ctx, nil) }

@@ -8,6 +8,7 @@ import "context"
 //	submissions/ID/text               its decoded text, if findings cannot be shown from the upload
 //	submissions/ID/runs/RUN/result    what one run of the check found
 //	submissions/ID/runs/RUN/findings
+//	submissions/ID/runs/RUN/changes/… the findings by what became of them since the upload before
 const submissionsKey = "submissions"
 
 func folderKey(id SubmissionID) string { return submissionsKey + "/" + string(id) }
@@ -18,6 +19,13 @@ func runsKey(id SubmissionID) string   { return folderKey(id) + "/runs" }
 func runKey(id SubmissionID, run string) string      { return runsKey(id) + "/" + run }
 func resultKey(id SubmissionID, run string) string   { return runKey(id, run) + "/result" }
 func findingsKey(id SubmissionID, run string) string { return runKey(id, run) + "/findings" }
+
+// changesSummary stands beside a file for each kind of change.
+const changesSummary = "summary"
+
+func sinceKey(submission Submission, name string) string {
+	return runKey(submission.ID, submission.RunID) + "/changes/" + name
+}
 
 // discard removes files that nothing refers to, even if the request has been
 // cancelled. A failure costs only space, so it is just logged.

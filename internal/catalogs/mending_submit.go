@@ -30,13 +30,16 @@ func (s *Service) SubmitMended(ctx context.Context, actor accounts.Actor, id Sub
 	}
 	submission := s.newSubmission(actor, mending.FileName(), mending.Submission.IsTrial() || allowance.Trial)
 	submission.Size, submission.SHA256 = mending.Size, mending.SHA256
+	if !submission.IsTrial() {
+		submission.MatchedWith = mending.Submission.MatchedWith
+	}
 	if submission.RuleSetID, err = s.chooseAgain(ctx, actor, mending.Submission.RuleSetID); err != nil {
 		return Submission{}, err
 	}
 	if err := s.countUpload(ctx, actor); err != nil {
 		return Submission{}, err
 	}
-	job := copyArgs{From: mending.fileKey(), To: submission.ID, Quick: s.isQuick(ctx, mending.Submission)}
+	job := copyArgs{From: mending.fileKey(), To: submission.ID, Quick: s.isQuick(ctx, mending.Submission) && s.areQuick(ctx, submission.MatchedWith)}
 	return submission, s.db.Tx(ctx, func(ctx context.Context) error {
 		if err := s.insert(ctx, &submission); err != nil {
 			return err

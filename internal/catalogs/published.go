@@ -15,6 +15,8 @@ import (
 type Published interface {
 	// Standing returns what a company's file of that identity is judged against.
 	Standing(ctx context.Context, company accounts.CompanyID, identity model.Identity) (Standing, error)
+	// Matchable lists the company's catalogs that stand.
+	Matchable(ctx context.Context, company accounts.CompanyID) ([]model.Identity, error)
 }
 
 // Standing is the published state of one catalog.

@@ -11,6 +11,7 @@ import (
 
 	"catseal/internal/accounts"
 	"catseal/internal/apperr"
+	"catseal/internal/catalogs/changes"
 	"catseal/internal/catalogs/findingfile"
 	"catseal/internal/certify"
 	"catseal/internal/certify/excerpt"
@@ -31,6 +32,8 @@ type FindingFilter struct {
 	Severity rule.Severity
 	Rule     string
 	Product  string
+	// Change picks the findings that were mended, are new or remain since the upload before.
+	Change changes.Kind
 	// Page counts from 1. One beyond either end gives the nearest page.
 	Page int
 }
@@ -49,6 +52,10 @@ type Report struct {
 	Page int
 	// SourcePending is set while the source lines of a large file are still being prepared.
 	SourcePending bool
+	// Changes is nil unless the submission follows an upload of the same catalog.
+	Changes *SinceEarlier
+	// Change is the filter's, if it applies.
+	Change changes.Kind
 }
 
 // FindingGroup is one rule's findings of one severity. Count may exceed those shown.
@@ -84,6 +91,11 @@ func (s *Service) Export(ctx context.Context, actor accounts.Actor, id Submissio
 }
 
 func (s *Service) openResult(ctx context.Context, submission Submission, withFindings bool) (*Export, error) {
+	return s.openResultWith(ctx, submission, findingsKey(submission.ID, submission.RunID), withFindings)
+}
+
+// openResultWith opens a result together with the findings file of that key.
+func (s *Service) openResultWith(ctx context.Context, submission Submission, key string, withFindings bool) (*Export, error) {
 	if !submission.Status.HasReport() {
 		return nil, apperr.New(apperr.Conflict, "There is no report, because the check has not come to a verdict.")
 	}
@@ -91,7 +103,7 @@ func (s *Service) openResult(ctx context.Context, submission Submission, withFin
 	if err != nil {
 		return nil, err
 	}
-	file, err := s.files.Open(ctx, findingsKey(submission.ID, submission.RunID))
+	file, err := s.files.Open(ctx, key)
 	if err != nil {
 		return nil, fmt.Errorf("open findings: %w", err)
 	}
@@ -108,7 +120,14 @@ func (s *Service) Report(ctx context.Context, actor accounts.Actor, id Submissio
 	if err != nil {
 		return nil, err
 	}
-	stored, err := s.openResult(ctx, submission, false)
+	report, key := &Report{Submission: submission}, findingsKey(submission.ID, submission.RunID)
+	if report.Changes, err = s.loadChanges(ctx, submission); err != nil {
+		return nil, err
+	}
+	if report.Changes != nil && !report.Changes.Pending && slices.Contains(changes.Kinds(), filter.Change) {
+		report.Change, key = filter.Change, sinceKey(submission, string(filter.Change))
+	}
+	stored, err := s.openResultWith(ctx, submission, key, false)
 	if err != nil {
 		return nil, err
 	}
@@ -119,7 +138,7 @@ func (s *Service) Report(ctx context.Context, actor accounts.Actor, id Submissio
 			return nil, err
 		}
 	}
-	report := &Report{Submission: submission, Result: stored.Result}
+	report.Result = stored.Result
 	if err := report.pick(selection, filter); err != nil {
 		return nil, err
 	}
@@ -174,7 +193,8 @@ func (s *Service) addSource(ctx context.Context, report *Report) error {
 			}
 		}
 	}
-	if len(placed) == 0 {
+	// Mended findings point into the earlier file.
+	if len(placed) == 0 || report.Change == changes.Mended {
 		return nil
 	}
 	text, closer, err := s.openText(ctx, report.Submission.ID, report.Result)

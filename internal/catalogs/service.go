@@ -55,6 +55,7 @@ func New(config Config) *Service {
 	s.visitorLimits = limitsForVisitors(s.userLimits, config.VisitorFileBytes)
 	jobs.Handle(s.jobs, s.check)
 	jobs.Handle(s.jobs, s.copyTextLater)
+	jobs.Handle(s.jobs, s.compareLater)
 	jobs.Handle(s.jobs, s.sweep)
 	jobs.Handle(s.jobs, s.deleteFiles)
 	jobs.Handle(s.jobs, s.mend)

@@ -64,6 +64,10 @@ type Submission struct {
 	SearchText     string
 	// JudgedAgainst is the [Standing.Revision] that the check compared with, or nil if it did not.
 	JudgedAgainst *int64
+	// MatchedWith is the published catalog, then its updates, that a business document is compared with.
+	MatchedWith []SubmissionID `gorm:"serializer:json"`
+	// EarlierID is the upload that the findings are compared with, or empty.
+	EarlierID SubmissionID
 
 	CreatedAt  time.Time
 	FinishedAt *time.Time
@@ -72,8 +76,9 @@ type Submission struct {
 	TrialCompanyID *accounts.CompanyID
 
 	// These are read from other tables, and are empty where there is none.
-	CompanyName   string        `gorm:"->"`
-	CertificateID CertificateID `gorm:"->"`
+	CompanyName        string        `gorm:"->"`
+	CertificateID      CertificateID `gorm:"->"`
+	CertificateRevoked bool          `gorm:"->"`
 }
 
 // IsTrial reports whether the submission belongs to no company. A trial is
@@ -82,7 +87,8 @@ func (s Submission) IsTrial() bool { return s.CompanyID == nil }
 
 func (s *Service) submissions(ctx context.Context) *gorm.DB {
 	return s.db.Conn(ctx).Model(&Submission{}).
-		Select("submissions.*, COALESCE(companies.name, '') AS company_name, COALESCE(certificates.id, '') AS certificate_id").
+		Select("submissions.*, COALESCE(companies.name, '') AS company_name, COALESCE(certificates.id, '') AS certificate_id, " +
+			"certificates.revoked_at IS NOT NULL AS certificate_revoked").
 		Joins("LEFT JOIN companies ON companies.id = submissions.company_id").
 		Joins("LEFT JOIN certificates ON certificates.submission_id = submissions.id")
 }

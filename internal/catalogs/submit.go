@@ -78,6 +78,8 @@ type Upload struct {
 	LeastSize int64
 	// RuleSet is empty for the default.
 	RuleSet string
+	// Catalog is the CATALOG_ID of one of the supplier's published catalogs, to compare a business document with.
+	Catalog string
 	// Trial asks for a trial even though the actor is a supplier.
 	Trial bool
 }
@@ -93,6 +95,9 @@ func (s *Service) Submit(ctx context.Context, actor accounts.Actor, upload Uploa
 		return Submission{}, actor.RequireUser()
 	}
 	submission := s.newSubmission(actor, upload.FileName, upload.Trial || allowance.Trial)
+	if submission.MatchedWith, err = s.catalogToMatch(ctx, actor, upload.Catalog); err != nil {
+		return Submission{}, err
+	}
 	if submission.RuleSetID, err = s.ruleSets.Choose(ctx, actor, upload.RuleSet); err != nil {
 		return Submission{}, err
 	}
@@ -139,7 +144,7 @@ func (s *Service) receive(ctx context.Context, submission *Submission, content i
 		return fmt.Errorf("store upload: %w", err)
 	}
 	submission.Size, submission.SHA256 = saved.Size, saved.SHA256
-	job := checkArgs{Submission: submission.ID, Quick: s.isQuick(ctx, *submission)}
+	job := checkArgs{Submission: submission.ID, Quick: s.isQuick(ctx, *submission) && s.areQuick(ctx, submission.MatchedWith)}
 	// A commit cut off by a closing browser could leave it unknown whether the file is needed.
 	err = s.db.Tx(context.WithoutCancel(ctx), func(ctx context.Context) error {
 		if err := s.insert(ctx, submission); err != nil {

@@ -24,6 +24,10 @@ func (sweepArgs) Kind() string { return "catalogs.sweep" }
 func (sweepArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{MaxAttempts: 1} }
 
 func (s *Service) sweep(ctx context.Context, _ *river.Job[sweepArgs]) error {
+	if err := s.remindOfExpiries(ctx); err != nil {
+		// This must not keep the storage from being cleared.
+		s.log.Error("suppliers could not be reminded of expiring certificates", "error", err)
+	}
 	if err := s.deleteExpired(ctx); err != nil {
 		return fmt.Errorf("delete expired submissions: %w", err)
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"catseal/internal/catalogs"
+	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 	"catseal/internal/i18n"
 	"catseal/internal/reports"
@@ -18,6 +19,7 @@ const (
 	SeverityParameter = "severity"
 	RuleParameter     = "rule"
 	ProductParameter  = "product"
+	ChangeParameter   = "change"
 )
 
 // ReportView is one page of a report.
@@ -29,7 +31,9 @@ type ReportView struct {
 
 func filterQuery(filter catalogs.FindingFilter) url.Values {
 	query := url.Values{}
-	for name, value := range map[string]string{SeverityParameter: filter.Severity.String(), RuleParameter: filter.Rule, ProductParameter: filter.Product} {
+	for name, value := range map[string]string{
+		SeverityParameter: filter.Severity.String(), RuleParameter: filter.Rule, ProductParameter: filter.Product, ChangeParameter: string(filter.Change),
+	} {
 		if value != "" {
 			query.Set(name, value)
 		}
@@ -46,7 +50,7 @@ func (v ReportView) link(filter catalogs.FindingFilter) string {
 }
 
 func (v ReportView) groupLink(group catalogs.FindingGroup) string {
-	return v.link(catalogs.FindingFilter{Severity: group.Severity, Rule: group.Rule, Product: v.Filter.Product})
+	return v.link(catalogs.FindingFilter{Severity: group.Severity, Rule: group.Rule, Product: v.Filter.Product, Change: v.Change})
 }
 
 func (v ReportView) isFiltered() bool { return len(filterQuery(v.Filter)) > 0 }
@@ -64,11 +68,19 @@ func (v ReportView) describe(ruleID string, lang i18n.Lang) reports.Description 
 }
 
 func (v ReportView) lead(lang i18n.Lang) string {
-	products := ""
-	if v.Result.Format.IsCatalog() {
-		products = i18n.Plural(v.Result.Products, "{0:n} product", "{0:n} products").In(lang)
+	return joined(v.Submission.CompanyName, v.Result.Format.String(), extent(v.Result.Format, v.Result.Products, lang), lang.DateTime(v.Submission.CreatedAt))
+}
+
+// extent counts a catalog's products, or a business document's lines.
+func extent(format model.Format, count int, lang i18n.Lang) string {
+	switch {
+	case format.IsCatalog():
+		return i18n.Plural(count, "{0:n} product", "{0:n} products").In(lang)
+	case format.IsBusinessDocument():
+		return i18n.Plural(count, "{0:n} line", "{0:n} lines").In(lang)
+	default:
+		return ""
 	}
-	return joined(v.Submission.CompanyName, v.Result.Format.String(), products, lang.DateTime(v.Submission.CreatedAt))
 }
 
 type verdict struct {
@@ -89,7 +101,10 @@ func (v ReportView) verdict() verdict {
 	if counts.Warning > 0 {
 		passed.advice = i18n.M("The file has no errors. Warnings do not fail the check, but are worth a look.")
 	}
-	if v.Submission.CertificateID != "" {
+	switch {
+	case v.Submission.CertificateRevoked:
+		return verdict{ui.Warning, "Passed", i18n.M("The file has no errors, but its certificate has been revoked.")}
+	case v.Submission.CertificateID != "":
 		passed.title = "Passed and certified"
 	}
 	return passed

@@ -8,6 +8,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"catseal/internal/apperr"
+	"catseal/internal/catalogs"
 	"catseal/internal/i18n"
 	"catseal/internal/reports"
 	"catseal/internal/store"
@@ -15,12 +16,17 @@ import (
 )
 
 func (h handlers) downloadReport(c echo.Context) error {
+	return SendReport(c, h.catalogs, submissionID(c), c.Param("extension"))
+}
+
+// SendReport answers with a submission's report, in the format that has the extension.
+func SendReport(c echo.Context, service *catalogs.Service, id catalogs.SubmissionID, extension string) error {
 	ctx := page.Context(c)
-	format, known := reports.ByExtension(c.Param("extension"))
+	format, known := reports.ByExtension(extension)
 	if !known {
 		return apperr.Missing()
 	}
-	export, err := h.catalogs.Export(ctx, page.Actor(c), submissionID(c))
+	export, err := service.Export(ctx, page.Actor(c), id)
 	if err != nil {
 		return err
 	}

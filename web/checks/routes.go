@@ -1,4 +1,4 @@
-// Package checks serves the pages on a file's way: upload, progress, report and certificate.
+// Package checks serves the pages on a file's way: upload, progress and report.
 package checks
 
 import (
@@ -22,7 +22,6 @@ func Routes(e *echo.Echo, service *catalogs.Service) {
 	e.GET("/submissions/:id/report/:extension", h.downloadReport)
 	e.GET("/submissions/:id/original", h.downloadOriginal)
 	e.POST("/submissions/:id/delete", h.delete)
-	e.GET("/certificates/:id", h.certificate)
 	e.GET("/admin/faults", h.faults)
 	h.mendingRoutes(e)
 }

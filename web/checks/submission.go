@@ -6,6 +6,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"catseal/internal/catalogs"
+	"catseal/internal/catalogs/changes"
 	"catseal/internal/certify/rule"
 	"catseal/internal/i18n"
 	view "catseal/templates/checks"
@@ -28,7 +29,7 @@ func (h handlers) submission(c echo.Context) error {
 	severity, _ := rule.ParseSeverity(c.QueryParam(view.SeverityParameter)) // An unknown one filters nothing.
 	filter := catalogs.FindingFilter{
 		Severity: severity, Rule: c.QueryParam(view.RuleParameter), Product: c.QueryParam(view.ProductParameter),
-		Page: page.Pager(c, catalogs.FindingsPerPage).Page,
+		Change: changes.Kind(c.QueryParam(view.ChangeParameter)), Page: page.Pager(c, catalogs.FindingsPerPage).Page,
 	}
 	report, err := h.catalogs.Report(ctx, actor, submission.ID, filter)
 	if err != nil {
@@ -60,13 +61,4 @@ func (h handlers) delete(c echo.Context) error {
 		next = "/submissions"
 	}
 	return page.Done(c, next, "The file and its report have been deleted.")
-}
-
-func (h handlers) certificate(c echo.Context) error {
-	certificate, err := h.catalogs.Certificate(page.Context(c), page.Actor(c), catalogs.CertificateID(c.Param("id")))
-	if err != nil {
-		return err
-	}
-	page.KeepFromSearchEngines(c)
-	return page.Render(c, view.Certificate(certificate))
 }

@@ -16,12 +16,8 @@ import (
 	"catseal/web/page"
 )
 
-const (
-	// verdictPatience lets most files go straight to their report.
-	verdictPatience = time.Second
-	// formOverhead is more than a form ever adds to the size of its file.
-	formOverhead = 2 << 20
-)
+// verdictPatience lets most files go straight to their report.
+const verdictPatience = time.Second
 
 func (h handlers) homeView(c echo.Context) (view.HomeView, error) {
 	allowance, err := h.catalogs.Allowance(page.Context(c), page.Actor(c))
@@ -29,7 +25,14 @@ func (h handlers) homeView(c echo.Context) (view.HomeView, error) {
 		return view.HomeView{}, err
 	}
 	ruleSets, err := h.catalogs.RuleSetChoices(page.Context(c), page.Actor(c))
-	return view.HomeView{Allowance: allowance, RuleSets: ruleSets, Visitor: page.Actor(c).IsVisitor(), Form: ui.FormState{Values: c.QueryParams()}}, err
+	if err != nil {
+		return view.HomeView{}, err
+	}
+	published, err := h.catalogs.CatalogsToMatch(page.Context(c), page.Actor(c))
+	return view.HomeView{
+		Allowance: allowance, RuleSets: ruleSets, Catalogs: published,
+		Visitor: page.Actor(c).IsVisitor(), Form: ui.FormState{Values: c.QueryParams()},
+	}, err
 }
 
 func (h handlers) home(c echo.Context) error {
@@ -47,7 +50,7 @@ func (h handlers) upload(c echo.Context) error {
 	}
 	return h.submit(c, catalogs.Upload{
 		FileName: file.Name, Content: file.Content, RuleSet: file.Fields.Get("rule_set"),
-		LeastSize: c.Request().ContentLength - formOverhead,
+		Catalog: file.Fields.Get(view.CatalogField), LeastSize: page.LeastFileSize(c),
 	})
 }
 

@@ -49,6 +49,13 @@ func ReceiveFile(c echo.Context, field string) (Upload, error) {
 	}
 }
 
+// LeastFileSize is what the file in a request must at least weigh, going by the stated length.
+func LeastFileSize(c echo.Context) int64 {
+	// formOverhead is more than a form ever adds to the size of its file.
+	const formOverhead = 2 << 20
+	return c.Request().ContentLength - formOverhead
+}
+
 // partReader blames a part that ends too early on the request, not the server.
 type partReader struct{ io.Reader }
 
