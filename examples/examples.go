@@ -7,6 +7,8 @@ import "embed"
 const (
 	Clean  = "clean-catalog.xml"
 	Faulty = "faulty-catalog.xml"
+	// Invoice bills three products of the clean catalog.
+	Invoice = "opentrans-invoice.xml"
 )
 
 // Files holds the examples under their names.

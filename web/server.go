@@ -17,6 +17,7 @@ import (
 	"catseal/internal/app"
 	"catseal/web/account"
 	"catseal/web/admin"
+	"catseal/web/api"
 	"catseal/web/certificates"
 	"catseal/web/checks"
 	"catseal/web/guidelines"
@@ -62,6 +63,7 @@ func New(portal *app.App) (*Server, error) {
 	admin.Routes(s.echo, portal.Accounts)
 	admin.DataRoutes(s.echo, portal.Accounts, portal.Catalogs)
 	checks.Routes(s.echo, portal.Catalogs)
+	api.Routes(s.echo, portal)
 	certificates.Routes(s.echo, portal.Catalogs, portal.BaseURL, portal.Clock)
 	rulebook.Routes(s.echo)
 	guidelines.Routes(s.echo, portal.RuleSets)
