@@ -7,15 +7,18 @@ import (
 	"fmt"
 	"net"
 	"net/netip"
+	"os"
 	"strconv"
 	"strings"
 
+	"catseal/internal/certificate"
 	"catseal/web"
 )
 
 type serveCommand struct {
 	Addr         string    `env:"PORTAL_ADDR" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default})."`
 	TrustedProxy []network `env:"PORTAL_TRUSTED_PROXY" placeholder:"ADDRESS" help:"Proxies whose X-Forwarded-For is believed, such as 127.0.0.1 or 10.0.0.0/8. By default none."`
+	Demo         bool      `env:"PORTAL_DEMO" help:"Run with example accounts and catalogs, in a temporary folder. The storage and mail options are ignored."`
 	serviceFlags
 }
 
@@ -26,6 +29,13 @@ func (c *serveCommand) Run(ctx context.Context, con *console) (err error) {
 		return fmt.Errorf("%w; choose another address with --addr", err)
 	}
 	defer listener.Close()
+	if c.Demo {
+		folder, err := c.useDemoFolder()
+		if err != nil {
+			return err
+		}
+		defer os.RemoveAll(folder)
+	}
 	c.BaseURL = cmp.Or(c.BaseURL, localURL(listener.Addr()))
 	config := c.serviceConfig(con)
 	for _, proxy := range c.TrustedProxy {
@@ -44,12 +54,20 @@ func (c *serveCommand) Run(ctx context.Context, con *console) (err error) {
 	if err != nil {
 		return err
 	}
+	key, err := portal.Catalogs.PublicKey(ctx)
+	if err != nil {
+		return err
+	}
+	portal.Log.Info("listening", "address", listener.Addr().String(), "certificate_key", certificate.Fingerprint(key))
+	serve := func(ctx context.Context) error { return server.Serve(ctx, listener) }
+	if c.Demo {
+		return c.operate(ctx, portal, serve, func(ctx context.Context) error { return fillDemo(ctx, portal, con.out) })
+	}
 	fmt.Fprintf(con.out, "CatSeal is running at %s\n", portal.BaseURL)
 	if setupURL != "" {
 		fmt.Fprintf(con.out, "Create the administrator with this one-time link: %s\n", setupURL)
 	}
-	portal.Log.Info("listening", "address", listener.Addr().String())
-	return c.operate(ctx, portal, func(ctx context.Context) error { return server.Serve(ctx, listener) })
+	return c.operate(ctx, portal, serve)
 }
 
 // localURL is the address that a browser on this machine can open.
