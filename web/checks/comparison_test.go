@@ -30,7 +30,7 @@ func TestTheReportSaysWhatChangedSinceTheUploadBefore(t *testing.T) {
 	client := site.As(accountstest.Supplier(t, site.App.Accounts, "Example Tools"))
 	upload(site, client, "first.xml", catalogstest.Faulty()).WantNo("Since the upload before")
 	report := upload(site, client, "second.xml", halfMended()).Want("Compared with first.xml")
-	if got := report.Texts(".changes strong"); len(got) != 3 || !slices.Equal(got[:2], []string{"1", "1"}) {
+	if got := report.Texts(".tallies"); !slices.Contains(got, "Mended 1 New 1 Remaining 13") {
 		t.Errorf("mended, new and remaining: %q", got)
 	}
 	client.Get(report.URL.Path+"?change=mended").Want("are gone", "PCE is not").WantNo("QQQ", "How to mend it")
@@ -53,7 +53,7 @@ func TestAnInvoiceIsComparedWithTheChosenCatalog(t *testing.T) {
 		site.WaitForJobs()
 		return client.Get(answer.URL.Path)
 	}
-	send(misnumberedInvoice()).Want("2 lines of 3 differ from the catalog WORKSHOP", "Catalog: 24.50 EUR", "Not in the catalog")
+	send(misnumberedInvoice()).Want("2 lines of 3 differ from the catalog WORKSHOP", "C62 Catalog: SET", "Catalog: 2.35 EUR", "Not in the catalog")
 	send(examples.MustRead(examples.Invoice)).Want("3 lines", "No line differs").WantNo("3 products").
 		Follow("See the certificate").Want("A document of the type INVOICE", "Compared with catalog").WantNo("Products", "11.50")
 	upload(site, client, "invoice.xml", misnumberedInvoice()).Want("were not compared with a catalog")
@@ -76,7 +76,7 @@ func TestComparisonsInABrowser(t *testing.T) {
 	b.Fill("password", accountstest.Password)
 	b.Press("Sign in")
 	b.WaitFor("QQQ")
-	browsertest.Evaluate[bool](b, `document.querySelector(".changes details").open = true`)
+	browsertest.Evaluate[bool](b, `document.querySelector(".since details").open = true`)
 	b.Screenshot("report-changes")
 
 	b.Visit("/?catalog=WORKSHOP")
