@@ -38,7 +38,7 @@ func TestTheDemoCanBeSignedInToAndLeavesNothing(t *testing.T) {
 		client.Header.Set("Authorization", "Bearer "+row[3])
 		return client
 	}
-	as("supplier").Get("/submissions").Want("Not passed", "workshop-price-update.xml").Follow("invoice.xml").Want("No line differs from the catalog WORKSHOP")
+	as("supplier").Get("/submissions").Want("Not passed", "workshop-price-update.xml").Follow("invoice.xml").Want("Compared with the catalog WORKSHOP")
 	as("buyer").Get("/api/v1/catalogs").Want(`"total":2`, "Workshop supplies", "Office supplies")
 	as("admin").Get("/admin/companies").Want("Example Tools GmbH", "Example Purchasing AG")
 

@@ -53,8 +53,8 @@ func TestAnInvoiceIsComparedWithTheChosenCatalog(t *testing.T) {
 		site.WaitForJobs()
 		return client.Get(answer.URL.Path)
 	}
-	send(misnumberedInvoice()).Want("2 lines of 3 differ from the catalog WORKSHOP", "C62 Catalog: SET", "Catalog: 2.35 EUR", "Not in the catalog")
-	send(examples.MustRead(examples.Invoice)).Want("3 lines", "No line differs").WantNo("3 products").
+	send(misnumberedInvoice()).Want("Lines that differ: 2 of 3", "C62 catalog: SET", "2.35 EUR 2.35 EUR Matches", "Not in the catalog")
+	send(examples.MustRead(examples.Invoice)).Want("3 lines", "Lines that differ: 0 of 3").WantNo("3 products").
 		Follow("See the certificate").Want("A document of the type INVOICE", "Compared with catalog").WantNo("Products", "11.50")
 	upload(site, client, "invoice.xml", misnumberedInvoice()).Want("were not compared with a catalog")
 
@@ -82,6 +82,6 @@ func TestComparisonsInABrowser(t *testing.T) {
 	b.Visit("/?catalog=WORKSHOP")
 	b.Screenshot("home-supplier")
 	send(t, b, "invoice.xml", misnumberedInvoice())
-	b.WaitFor("2 lines of 3 differ")
+	b.WaitFor("Lines that differ: 2 of 3")
 	b.Screenshot("report-lines")
 }
