@@ -46,13 +46,13 @@ func offerOf(finding *rule.Finding) edit {
 	e := edit{Mend: *finding.Mend, Offset: finding.Offset, Rule: finding.Rule, Path: finding.Path, Product: finding.Product}
 	// Elements at either end that stay put are no part of it, and can be mended in the same round.
 	for slots := e.slots(); len(slots) > 2; {
-		last := len(slots) - 1
-		if slots[0] == e.Order[0] {
+		switch last := len(slots) - 1; {
+		case slots[0] == e.Order[0]:
 			slots, e.Order = slots[1:], e.Order[1:]
-		} else if slots[last] == e.Order[last] {
+		case slots[last] == e.Order[last]:
 			slots, e.Order = slots[:last], e.Order[:last]
-		} else {
-			break
+		default:
+			return e
 		}
 		e.Span = rule.Span{Start: slots[0].Start, End: slots[len(slots)-1].End}
 	}
