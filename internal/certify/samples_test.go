@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"catseal/internal/certify"
-	"catseal/internal/certify/certifytest"
+	"catseal/internal/certify/certifytest/reference"
 	"catseal/internal/certify/rule"
 )
 
@@ -28,7 +28,7 @@ func TestFilesOfOtherPrograms(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			asOf := time.Date(2026, 12, 20, 0, 0, 0, 0, time.UTC)
-			result, err := certify.Check(t.Context(), certifytest.ReferenceSource(t, "samples/"+name), certify.Options{AsOf: asOf})
+			result, err := certify.Check(t.Context(), reference.Source(t, "samples/"+name), certify.Options{AsOf: asOf})
 			if err != nil {
 				t.Fatal(err)
 			}

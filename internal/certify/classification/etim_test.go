@@ -14,6 +14,7 @@ import (
 
 	"catseal/internal/certify"
 	"catseal/internal/certify/certifytest"
+	"catseal/internal/certify/certifytest/reference"
 	"catseal/internal/certify/classification"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/rule"
@@ -171,11 +172,11 @@ func TestWrongFilesAreRefused(t *testing.T) {
 const publishedRelease = "standards/codes/etim-10.0-csv.zip"
 
 func TestOfficialSampleAgainstThePublishedRelease(t *testing.T) {
-	system := load(t, certifytest.ReferenceSource(t, publishedRelease))
+	system := load(t, reference.Source(t, publishedRelease))
 	if got := system.Size(); got != (classification.Size{Groups: 5640, Features: 17377, Values: 16163}) {
 		t.Errorf("size %+v", got)
 	}
-	result := check(t, certifytest.ReferenceSource(t, "samples/bmecat-etim-5.0-official.xml"), system)
+	result := check(t, reference.Source(t, "samples/bmecat-etim-5.0-official.xml"), system)
 	for _, r := range []*rule.Rule{rule.ClassUnknownGroup, rule.ClassUnknownFeature, rule.ClassValue, rule.ClassValency} {
 		if got := outcome(result, r); got.Status != rule.Passed {
 			t.Errorf("%s is %s", r.ID, got.Status)
@@ -184,7 +185,7 @@ func TestOfficialSampleAgainstThePublishedRelease(t *testing.T) {
 }
 
 func BenchmarkLoadETIM(b *testing.B) {
-	source := certifytest.ReferenceSource(b, publishedRelease)
+	source := reference.Source(b, publishedRelease)
 	b.ReportAllocs()
 	for b.Loop() {
 		load(b, source)
@@ -203,7 +204,7 @@ func BenchmarkETIMProducts(b *testing.B) {
 }
 
 func TestTheGuidelineWantsFeaturesByCode(t *testing.T) {
-	sample := certifytest.ReferenceSource(t, "samples/bmecat-etim-5.0-official.xml")
+	sample := reference.Source(t, "samples/bmecat-etim-5.0-official.xml")
 	text, err := io.ReadAll(io.NewSectionReader(sample.Data, 0, sample.Size))
 	if err != nil {
 		t.Fatal(err)

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"catseal/internal/certify"
-	"catseal/internal/certify/certifytest"
+	"catseal/internal/certify/certifytest/reference"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/rule"
 )
@@ -17,7 +17,7 @@ func TestOtherPeoplesDocumentsGetNoFalseError(t *testing.T) {
 		"order-official": {"schema."}, "invoicelist-official": {"schema."}, "dispatch-official": {"schema."},
 		"orderresponse-distributor": {"schema.", "document."},
 	} {
-		data, err := os.ReadFile(certifytest.Reference(t, "samples/opentrans-"+name+".xml"))
+		data, err := os.ReadFile(reference.Path(t, "samples/opentrans-"+name+".xml"))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"catseal/internal/certify/certifytest"
+	"catseal/internal/certify/certifytest/reference"
 )
 
 // filesPerCall keeps the command line short enough, and the schema is still read seldom.
@@ -23,7 +23,7 @@ const filesPerCall = 4000
 // holds no copies of them, so they are looked for beside the checkout.
 func Official(t *testing.T, name string) string {
 	t.Helper()
-	return certifytest.Reference(t, "standards/xsd/"+name)
+	return reference.Path(t, "standards/xsd/"+name)
 }
 
 // refusals asks xmllint about each document, and returns its first complaint, or "" for a valid one.

@@ -1,4 +1,7 @@
-package certifytest
+// Package reference finds files that tests use and the project may not hold,
+// such as official XSDs and other programs' output. They are looked for in a
+// folder named shared beside the checkout, and a test is skipped without them.
+package reference
 
 import (
 	"os"
@@ -8,13 +11,13 @@ import (
 	"catseal/internal/certify/input"
 )
 
-// Reference returns the path of a file that the project may not hold, such as
-// an official XSD or another program's output. Those are looked for in a
-// folder named shared beside the checkout, and the test is skipped without them.
-func Reference(t testing.TB, name string) string {
+// Path returns where a file is.
+func Path(t testing.TB, name string) string {
 	t.Helper()
 	folder, err := os.Getwd()
-	must(t, err)
+	if err != nil {
+		t.Fatal(err)
+	}
 	for !exists(filepath.Join(folder, "go.mod")) && folder != filepath.Dir(folder) {
 		folder = filepath.Dir(folder)
 	}
@@ -25,11 +28,13 @@ func Reference(t testing.TB, name string) string {
 	return path
 }
 
-// ReferenceSource reads the file that [Reference] finds.
-func ReferenceSource(t testing.TB, name string) input.Source {
+// Source reads a file.
+func Source(t testing.TB, name string) input.Source {
 	t.Helper()
-	data, err := os.ReadFile(Reference(t, name))
-	must(t, err)
+	data, err := os.ReadFile(Path(t, name))
+	if err != nil {
+		t.Fatal(err)
+	}
 	return input.FromBytes(filepath.Base(name), data)
 }
 
