@@ -66,6 +66,7 @@ type App struct {
 	Catalogs   *catalogs.Service
 	Publishing *publishing.Service
 	RuleSets   *rulesets.Service
+	Previews   *rulesets.Previews
 }
 
 // Open prepares the storage and the services. No job runs until Jobs.Run is called.
@@ -116,6 +117,7 @@ func (a *App) buildServices(ctx context.Context) (err error) {
 	a.Publishing = publishing.New(publishing.Config{
 		DB: a.DB, Jobs: a.Jobs, Clock: a.Clock, Accounts: a.Accounts, Catalogs: a.Catalogs, Limits: a.Limits,
 	})
+	a.Previews = rulesets.NewPreviews(a.RuleSets, a.Catalogs, rulesets.ListedIn(a.Publishing))
 	a.Accounts.Require(rulesets.Onboarding{RuleSets: a.RuleSets, Catalogs: a.Catalogs})
 	return nil
 }
