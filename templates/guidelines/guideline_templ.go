@@ -383,7 +383,7 @@ func policies(rules *ruleset.Set) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if len(rules.Policies) > 0 {
+		if demanded := switchedOn(rules.Policies); len(demanded) > 0 {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<section class=\"stack tight\"><h2>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -426,7 +426,7 @@ func policies(rules *ruleset.Set) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				for _, policy := range rules.Policies {
+				for _, policy := range demanded {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<tr>")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

@@ -60,3 +60,7 @@ func chosen(ctx context.Context, choices []ruleset.Choice, values []string, none
 func reweighed(rules *ruleset.Set) []*rule.Rule {
 	return slices.DeleteFunc(rule.All(), func(r *rule.Rule) bool { return rules.SeverityOf(r) == r.Severity })
 }
+
+func switchedOn(policies []ruleset.Policy) []ruleset.Policy {
+	return slices.DeleteFunc(slices.Clone(policies), func(p ruleset.Policy) bool { return p.Severity == rule.Off })
+}
