@@ -22,6 +22,7 @@ import (
 	"catseal/web/checks"
 	"catseal/web/guidelines"
 	"catseal/web/page"
+	"catseal/web/ruleadmin"
 	"catseal/web/rulebook"
 )
 
@@ -67,6 +68,7 @@ func New(portal *app.App) (*Server, error) {
 	certificates.Routes(s.echo, portal.Catalogs, portal.BaseURL, portal.Clock)
 	rulebook.Routes(s.echo)
 	guidelines.Routes(s.echo, portal.RuleSets)
+	ruleadmin.Routes(s.echo, portal.RuleSets, portal.Previews)
 	return s, nil
 }
 
