@@ -16,9 +16,6 @@ import (
 // CertificateID identifies a certificate.
 type CertificateID = certificate.ID
 
-// Record is what a certificate states.
-type Record = certificate.Record
-
 // Certificate is a certificate as one actor may see it.
 type Certificate struct {
 	certificate.Certificate

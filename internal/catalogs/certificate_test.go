@@ -1,6 +1,7 @@
 package catalogs_test
 
 import (
+	"context"
 	"crypto/ed25519"
 	"strings"
 	"sync"
@@ -13,6 +14,7 @@ import (
 	"catseal/internal/catalogs"
 	"catseal/internal/catalogs/catalogstest"
 	"catseal/internal/certificate"
+	"catseal/internal/certify/model"
 	"catseal/internal/jobs/jobstest"
 	"catseal/internal/mail"
 	"catseal/internal/mail/mailtest"
@@ -104,6 +106,42 @@ func TestOneReminderComesForTheLatestCertificate(t *testing.T) {
 		f.clock.Advance(step.wait)
 		if got := f.remindersQueued(); got != step.want {
 			t.Errorf("%s: %d mails, want %d", f.clock.Now(), got, step.want)
+		}
+	}
+}
+
+// standing says that one submission is published.
+type standing struct {
+	catalogs.Published
+	id catalogs.SubmissionID
+}
+
+func (s standing) Standing(context.Context, accounts.CompanyID, model.Identity) (catalogs.Standing, error) {
+	return catalogs.Standing{Revision: 1, Submissions: []catalogs.SubmissionID{s.id}}, nil
+}
+
+func TestALaterDraftDoesNotSilenceThePublishedCatalogsReminder(t *testing.T) {
+	f := newFixture(t, withMail(t))
+	published := f.check(f.supplier, catalogstest.Clean())
+	f.clock.Advance(100 * day)
+	f.check(f.supplier, catalogstest.Clean())
+	f.JudgeAgainst(standing{id: published.ID})
+	f.clock.Advance(240 * day)
+	if got := f.remindersQueued(); got != 1 {
+		t.Errorf("%d mails", got)
+	}
+}
+
+func TestApprovalDoesNotVouchForAnEarlierName(t *testing.T) {
+	f := newFixture(t)
+	ctx, applicant := t.Context(), accountstest.Applicant(t, f.Accounts, accounts.Supplier, "Example Famous").Actor
+	borrowed := f.check(applicant, catalogstest.Clean()).CertificateID
+	f.ok(f.Accounts.UpdateProfile(ctx, applicant, applicant.CompanyID, accountstest.Profile("Example Unknown")))
+	own := f.check(applicant, catalogstest.Clean()).CertificateID
+	f.ok(f.Accounts.Decide(ctx, accountstest.Admin(t, f.Accounts).Actor, applicant.CompanyID, accounts.Decision{Status: accounts.Approved}))
+	for id, want := range map[certificate.ID]bool{borrowed: false, own: true} {
+		if got := must(f.Certificate(ctx, visitor, id)); got.CompanyVerified != want {
+			t.Errorf("%s: verified is %t", got.Record.Company, got.CompanyVerified)
 		}
 	}
 }

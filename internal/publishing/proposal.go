@@ -11,6 +11,7 @@ import (
 	"catseal/internal/accounts"
 	"catseal/internal/apperr"
 	"catseal/internal/catalogs"
+	"catseal/internal/certificate"
 	"catseal/internal/certify/model"
 	"catseal/internal/i18n"
 	"catseal/internal/publishing/product"
@@ -37,7 +38,7 @@ type Proposal struct {
 }
 
 type certificateRow struct {
-	Record    catalogs.Record `gorm:"serializer:json"`
+	Record    certificate.Record `gorm:"serializer:json"`
 	ExpiresAt time.Time
 	RevokedAt *time.Time
 }

@@ -12,9 +12,6 @@ import (
 // SubmissionPath is the address of a submission's page.
 func SubmissionPath(id catalogs.SubmissionID) string { return "/submissions/" + string(id) }
 
-// CertificatePath is the address of a certificate's page.
-func CertificatePath(id catalogs.CertificateID) string { return id.Path() }
-
 type badge struct {
 	tone  ui.Tone
 	label i18n.Text

@@ -16,7 +16,6 @@ import (
 	"catseal/internal/catalogs"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
-	"catseal/web/checks"
 	"catseal/web/page"
 )
 
@@ -127,7 +126,14 @@ func (h handlers) submissions(c echo.Context) error {
 }
 
 func (h handlers) report(extension string) echo.HandlerFunc {
-	return func(c echo.Context) error { return checks.SendReport(c, h.catalogs, submissionID(c), extension) }
+	return func(c echo.Context) error {
+		export, err := h.catalogs.Export(page.Context(c), page.Actor(c), submissionID(c))
+		if err != nil {
+			return err
+		}
+		defer export.Close()
+		return page.SendReport(c, export, extension)
+	}
 }
 
 type ruleSet struct {
