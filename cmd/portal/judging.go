@@ -24,7 +24,7 @@ type judgingFlags struct {
 	AsOf           day      `placeholder:"DATE" help:"The day on which prices and codes must be valid, such as 2026-11-30. By default today."`
 	Classification []string `sep:"none" placeholder:"FILE" help:"A system that the catalog only names: a BMEcat file that holds it, or ETIM's CSV release. Repeatable."`
 	Base           []string `sep:"none" placeholder:"FILE" help:"The catalog that an update is judged against. Repeat it for the earlier updates, in order."`
-	Catalog        *string  `placeholder:"FILE" help:"The catalog that an order or invoice is compared with."`
+	Catalog        []string `sep:"none" placeholder:"FILE" help:"The catalog that an order or invoice is compared with. Repeat it for its updates, in order."`
 
 	limitFlags
 }
@@ -52,12 +52,12 @@ func (f *judgingFlags) options(ctx context.Context, files *inputFiles) (certify.
 		}
 		options.Published = func(context.Context, model.Identity) ([]input.Source, error) { return published, nil }
 	}
-	if f.Catalog != nil {
-		catalog, err := files.open(ctx, *f.Catalog)
+	if len(f.Catalog) > 0 {
+		catalog, err := files.openAll(ctx, f.Catalog)
 		if err != nil {
 			return options, fmt.Errorf("--catalog: %w", err)
 		}
-		options.Catalog = []input.Source{catalog}
+		options.Catalog = catalog
 	}
 	return options, nil
 }
@@ -117,7 +117,7 @@ func loadClassification(ctx context.Context, files *inputFiles, path string, lim
 // lest a pass be taken to include it.
 func (f *judgingFlags) suit(format model.Format) error {
 	switch {
-	case f.Catalog != nil && format.IsCatalog():
+	case len(f.Catalog) > 0 && format.IsCatalog():
 		return errors.New("--catalog is for orders and invoices: name the catalog that an update belongs to with --base")
 	case len(f.Base) > 0 && format.Standard != "" && !format.IsCatalog():
 		return errors.New("--base is for catalog updates: name the catalog to compare this document to with --catalog")
