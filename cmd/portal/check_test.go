@@ -156,3 +156,10 @@ func BenchmarkCheckSmallFileWithProcessStart(b *testing.B) {
 		}
 	}
 }
+
+func TestCheckComparesWithACatalogAndItsUpdates(t *testing.T) {
+	const data = "../../internal/certify/match/testdata/"
+	order, catalog, update := data+"order.xml", data+"catalog.xml", data+"update.xml"
+	runPortal(t, nil, "check", "--catalog", catalog, order).want(t, exitPassed, "Passed: ")
+	runPortal(t, nil, "check", "--catalog", catalog, "--catalog", update, order).want(t, exitFailed, "[match.unit]")
+}

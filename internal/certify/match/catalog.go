@@ -66,7 +66,7 @@ func newCatalog(lines []line) *catalog {
 			c.numbers = append(c.numbers, l.key.text)
 			c.wanted[keyOf(byLookalike, l.key.text)], c.wanted[keyOf(byConfiguration, l.key.text)] = true, true
 		}
-		c.wanted[l.key], c.suppliers[l.supplier] = true, ""
+		c.wanted[l.key], c.wanted[l.fallback], c.suppliers[l.supplier] = true, true, ""
 	}
 	slices.Sort(c.numbers)
 	return c
@@ -151,8 +151,8 @@ func (s *shelf) find(l *line) (found, near *product) {
 	var candidates []*product
 	if l.key.kind == byNumber {
 		candidates, near = s.withNumber(l.key.text)
-	} else {
-		candidates = s.byKey[l.key]
+	} else if candidates = s.byKey[l.key]; len(candidates) == 0 {
+		candidates = s.byKey[l.fallback]
 	}
 	if len(candidates) == 0 {
 		return nil, near

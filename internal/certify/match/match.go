@@ -39,7 +39,9 @@ type Matcher struct {
 type line struct {
 	row model.LineRow
 	// key finds the product. It is zero if the line is not to be compared.
-	key      key
+	key key
+	// fallback is the buyer's number of a line that is looked up by its GTIN, which a catalog need not list.
+	fallback key
 	supplier string
 	days     []datatype.Day
 	price    *model.LinePrice
@@ -92,6 +94,9 @@ func (m *Matcher) identify(kept *line, l *model.Line) {
 	case value.Present() || value.Faulty:
 	case l.GTIN.Present():
 		value, kind = l.GTIN, byGTIN
+		if l.BuyerNumber.Usable() {
+			kept.fallback = keyOf(byBuyerNumber, strings.Clone(l.BuyerNumber.Text))
+		}
 	case l.BuyerNumber.Present():
 		value, kind = l.BuyerNumber, byBuyerNumber
 	default:

@@ -10,10 +10,31 @@ import (
 const maxPricePlaces = 6
 
 // Currency rounds and writes amounts to its minor unit.
-type Currency struct{ places int32 }
+type Currency struct {
+	places int32
+	// coin is what invoices are commonly rounded to, where that is more than the minor unit.
+	coin decimal.Decimal
+}
 
 // In returns the currency with that code. An unknown or empty one has cents.
-func In(code string) Currency { return Currency{int32(codes.MinorUnits(code))} }
+func In(code string) Currency {
+	c := Currency{places: int32(codes.MinorUnits(code))}
+	switch code {
+	case "CHF":
+		c.coin = decimal.New(5, -2)
+	case "CZK", "HUF", "NOK", "SEK":
+		c.coin = decimal.New(1, 0)
+	}
+	return c
+}
+
+// Settles reports whether a stated amount is the one due, as it is or rounded to the currency's smallest coin.
+func (c Currency) Settles(due Amount, stated decimal.Decimal) bool {
+	if !c.coin.IsZero() && stated.Mod(c.coin).IsZero() {
+		due.Leeway = due.Leeway.Add(c.coin.Mul(half))
+	}
+	return due.Allows(stated)
+}
 
 // Term is a stated amount as a term of a sum, which may be off by half a minor unit.
 func (c Currency) Term(stated decimal.Decimal) Amount { return c.Rounded(Exact(stated)) }

@@ -13,6 +13,8 @@ import (
 // chain of percentages stays cheap.
 const workingPlaces = 20
 
+var half = decimal.New(5, -1)
+
 // Read returns a value's number. It is not ok if the value is absent or faulty.
 func Read(value grammar.Value) (decimal.Decimal, bool) {
 	if !value.Usable() {
@@ -43,6 +45,11 @@ type Amount struct{ Value, Leeway decimal.Decimal }
 
 // Exact is an amount that was not rounded, such as a price.
 func Exact(value decimal.Decimal) Amount { return Amount{Value: value} }
+
+// Between is an amount that allows anything from one bound to the other.
+func Between(a, b Amount) Amount {
+	return Amount{a.Value.Add(b.Value).Mul(half), b.Value.Sub(a.Value).Abs().Mul(half).Add(a.Leeway).Add(b.Leeway)}
+}
 
 // Plus adds two amounts, and their leeways.
 func (a Amount) Plus(b Amount) Amount { return Amount{a.Value.Add(b.Value), a.Leeway.Add(b.Leeway)} }

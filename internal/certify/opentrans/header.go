@@ -21,6 +21,8 @@ type header struct {
 	// languages is empty if none is declared, or one cannot be read.
 	languages       []string
 	partialShipment bool
+	// taxRates are the percentages usual where the parties are, if that is known.
+	taxRates string
 }
 
 func (c *checker) readHeader(node *grammar.Node) {
@@ -35,6 +37,7 @@ func (c *checker) readHeader(node *grammar.Node) {
 		credit:          invoiceType == "credit_memo" || invoiceType == "advice_of_amendment",
 		languages:       declaredLanguages(info),
 		partialShipment: info.Child("PARTIAL_SHIPMENT_ALLOWED") != nil,
+		taxRates:        localTaxRates(info.Child("PARTIES")),
 	}
 	c.currency = money.In(c.header.currency)
 	c.ids.readParties(info.Child("PARTIES"))

@@ -95,8 +95,8 @@ func (c *checker) checkGross(s *statement, lines *lineSums, net netParts) {
 	if !net.slip.Value.IsZero() {
 		taxable = taxable.plus(readings{{}, net.slip})
 	}
-	taxes, ok := c.checkTaxes(s.node.Child("TOTAL_TAX"), lines, taxable)
-	if !ok {
+	taxes, exact := c.checkTaxes(s.node.Child("TOTAL_TAX"), lines, taxable)
+	if taxes == nil {
 		return
 	}
 	additions := changes.plus(readings{net.beyond})
@@ -108,7 +108,13 @@ func (c *checker) checkGross(s *statement, lines *lineSums, net netParts) {
 		gross := base.Plus(net.beyond).Plus(taxes[0])
 		totals = totals.or(readings{gross}.plus(s.charges.changes(gross, c.currency))...)
 	}
-	c.expect(s.node.Child("TOTAL_AMOUNT"), totals, rule.DocumentTotal, "{0} is {1}, but net amount, charges and tax add up to {2}.")
+	at := s.node.Child("TOTAL_AMOUNT")
+	if exact {
+		c.expect(at, totals, rule.DocumentTotal, "{0} is {1}, but net amount, charges and tax add up to {2}.")
+	} else if stated, ok := money.Read(at.Value()); ok && !totals.settle(stated, c.currency) {
+		c.doc.Report(at.Value(), rule.DocumentTotal.Problem("{0} is {1}, but the net amount is {2}, and no stated tax explains the difference.",
+			at.Name, at.Text, c.currency.Format(base.Plus(additions[0]).Value)).Suggest("Correct the total, or give TAX and TAX_AMOUNT for each rate in TOTAL_TAX."))
+	}
 }
 
 // checkCharges judges the total of a summary's charges, and returns what they may add to any of the bases.

@@ -67,6 +67,7 @@ func (c *checker) checkLineTaxes(fix *grammar.Node, p *pricing, amount money.Amo
 			base = running
 		}
 		if !t.rate.Valid {
+			c.addBareTax(t, p)
 			continue
 		}
 		share := lineTax{t.rate.Decimal, c.currency.Rounded(money.Exact(base).Times(t.rate.Decimal))}
@@ -76,6 +77,16 @@ func (c *checker) checkLineTaxes(fix *grammar.Node, p *pricing, amount money.Amo
 		shares, running = append(shares, share), running.Add(share.stated.Value)
 	}
 	return shares
+}
+
+func (c *checker) addBareTax(t *tax, p *pricing) {
+	if !t.amount.Valid {
+		return
+	}
+	c.lines.bareTax = c.lines.bareTax.Plus(c.currency.Term(t.amount.Decimal))
+	if !p.per.IsZero() {
+		c.lines.bareUnitTax = c.lines.bareUnitTax.Plus(c.currency.Term(t.amount.Decimal.Mul(p.units())))
+	}
 }
 
 // checkLineTax accepts a tax for the whole line or for one unit, and returns that of the whole line.

@@ -22,6 +22,11 @@ func (r readings) allow(stated decimal.Decimal) bool {
 	return slices.ContainsFunc(r, func(a money.Amount) bool { return a.Allows(stated) })
 }
 
+// settle is allow for an amount that may be rounded to the currency's smallest coin.
+func (r readings) settle(stated decimal.Decimal, currency money.Currency) bool {
+	return slices.ContainsFunc(r, func(a money.Amount) bool { return currency.Settles(a, stated) })
+}
+
 // or adds readings that are new.
 func (r readings) or(more ...money.Amount) readings {
 	for _, a := range more {
@@ -73,7 +78,7 @@ func anyOf(terms []money.Amount) readings {
 // it is right. The text's arguments are the element's name, its value and the expected value.
 func (c *checker) expect(node *grammar.Node, expected readings, under *rule.Rule, text i18n.Text, more ...string) bool {
 	stated, ok := money.Read(node.Value())
-	if !ok || expected.allow(stated) {
+	if !ok || expected.settle(stated, c.currency) {
 		return true
 	}
 	want := c.currency.Format(expected[0].Value)

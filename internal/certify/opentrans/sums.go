@@ -24,6 +24,10 @@ type lineSums struct {
 	rates                []rateSum
 	// unrated sums the ordinary lines that name no tax rate, and unratedExtras the others.
 	unrated, unratedExtras money.Amount
+	// size adds up the lines without regard to their signs.
+	size decimal.Decimal
+	// bareTax sums the tax amounts that have no rate, taken to be for the line. In bareUnitTax they are for one unit.
+	bareTax, bareUnitTax money.Amount
 	// unpriced is set if a line has no amount, hidden if one's is faulty, and taxHidden if one's tax is.
 	unpriced, hidden, taxHidden bool
 }
@@ -39,7 +43,7 @@ func (s *lineSums) noteGap(faulty bool) {
 }
 
 func (s *lineSums) add(itemType string, amount money.Amount, taxes []lineTax) {
-	s.all = s.all.Plus(amount)
+	s.all, s.size = s.all.Plus(amount), s.size.Add(amount.Value.Abs())
 	unrated := &s.unratedExtras
 	switch itemType {
 	case extraItem:
@@ -79,9 +83,12 @@ func (s *lineSums) at(rate decimal.Decimal) rateSum {
 // hasUnrated reports whether any ordinary line names no tax rate.
 func (s *lineSums) hasUnrated() bool { return !s.unrated.Leeway.IsZero() }
 
+// bareTaxes returns what the tax amounts that have no rate come to.
+func (s *lineSums) bareTaxes() readings { return readings{s.bareTax}.or(s.bareUnitTax) }
+
 // negate turns the sums round, for a credit note whose lines and totals have opposite signs.
 func (s *lineSums) negate() {
-	for _, a := range []*money.Amount{&s.all, &s.extras, &s.pledges, &s.unrated, &s.unratedExtras} {
+	for _, a := range []*money.Amount{&s.all, &s.extras, &s.pledges, &s.unrated, &s.unratedExtras, &s.bareTax, &s.bareUnitTax} {
 		*a = a.Neg()
 	}
 	for i := range s.rates {

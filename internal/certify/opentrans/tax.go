@@ -15,8 +15,9 @@ import (
 const unknownRates i18n.Text = "The document does not say which amounts are taxed at which rate."
 
 // checkTaxes judges a TOTAL_TAX by the lines and by the further amounts that
-// may be taxed. It returns what the total may include as tax, if that is known.
-func (c *checker) checkTaxes(node *grammar.Node, lines *lineSums, further readings) (total readings, ok bool) {
+// may be taxed. It returns what the total may include as tax, which is nil if a
+// fault hides it. Unless it is exact, only its bounds are known.
+func (c *checker) checkTaxes(node *grammar.Node, lines *lineSums, further readings) (total readings, exact bool) {
 	stated, ok := readTaxes(node)
 	if !ok || len(stated) == 0 {
 		c.hidden(rule.DocumentTax, rule.DocumentTotal)
@@ -24,25 +25,30 @@ func (c *checker) checkTaxes(node *grammar.Node, lines *lineSums, further readin
 	}
 	taxes := byRate(stated)
 	expected, right := c.expectedTaxes(taxes, lines, further), true
-	total = readings{{}}
+	total, exact = readings{{}}, true
 	for i := range taxes {
 		amounts, isRight := c.checkTax(&taxes[i], expected[i], lines)
 		if amounts == nil {
 			c.doc.Log().Skip(i18n.M(unknownRates), rule.DocumentTax, rule.DocumentTotal)
-			return nil, false
+			if lines.taxHidden {
+				return nil, false
+			}
+			amounts, exact = lines.possibleTaxes(&taxes[i], further), false
+		} else if isRight && expected[i] == nil && !taxes[i].rate.Valid {
+			isRight = c.checkPossible(&taxes[i], lines.mostTaxed(further))
 		}
 		total, right = total.plus(amounts), right && isRight
 	}
 	switch {
 	case lines.taxHidden:
 		c.hidden(rule.DocumentTax)
-	case !right:
+	case !right || !exact:
 	case slices.ContainsFunc(expected, func(r readings) bool { return r == nil }):
 		c.checkImpliedNet(taxes, lines, further)
 	default:
 		total = total.or(total.plus(c.checkRatesListed(node, taxes, lines))...)
 	}
-	return total, true
+	return total, exact
 }
 
 // byRate joins the entries that have the same rate, such as one for goods and one for freight.
@@ -112,15 +118,15 @@ func (c *checker) checkTax(t *tax, expected readings, lines *lineSums) (amounts 
 	amounts = readings{c.currency.Term(stated)}
 	var problem *rule.Problem
 	switch {
-	case expected != nil && !expected.allow(stated):
-		amounts = amounts.or(expected...)
+	case expected != nil && !expected.settle(stated, c.currency):
+		amounts = expected.or(amounts...)
 		want := c.currency.Format(expected[0].Value)
 		problem = rule.DocumentTax.Problem("The tax is {0}, but the lines give {1}.", c.currency.FormatPrice(stated), want)
 		if t.rate.Valid {
 			problem = rule.DocumentTax.Problem("The tax at {2:n} % is {0}, but the amounts at that rate give {1}.", c.currency.FormatPrice(stated), want, t.percent())
 		}
 		problem.Suggest("Write {0}. If some amounts have another rate or no tax, state the rate on each line.", want)
-	case onBase != nil && !onBase.allow(stated) && !lines.repeats(t):
+	case onBase != nil && !onBase.settle(stated, c.currency) && !lines.repeats(t):
 		amounts = amounts.or(onBase...)
 		problem = rule.DocumentTax.Problem(wrongTax, "TAX_AMOUNT", c.currency.FormatPrice(stated), c.currency.Format(onBase[0].Value), t.percent(), c.currency.FormatPrice(t.base.Decimal)).
 			Suggest("Correct TAX_AMOUNT or TAX_BASE.")

@@ -69,8 +69,13 @@ func (s *Sheet) calculations() (groups []conditions) {
 			continue
 		}
 		s.skipTotals(unknownAmounts)
+		own := group.where(func(c *condition) bool { return c.currency == s.currency })
+		apart := s.headerSound && own != nil && group.onlyRestatesBeside(s.currency)
+		if apart {
+			groups = append(groups, own)
+		}
 		for _, c := range group.of(totalNet) {
-			if c.readable {
+			if c.readable && (!apart || c.currency != s.currency) {
 				groups = append(groups, conditions{c})
 			}
 		}

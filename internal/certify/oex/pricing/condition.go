@@ -2,6 +2,7 @@ package pricing
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -151,4 +152,14 @@ func (all conditions) byArea() (groups []conditions) {
 // inOneCurrency reports whether the conditions can be added up without a rate of exchange.
 func (all conditions) inOneCurrency() bool {
 	return all.where(func(c *condition) bool { return c.currency != all[0].currency }) == nil
+}
+
+// onlyRestatesBeside reports whether the conditions in one currency can be worked out without the others.
+func (all conditions) onlyRestatesBeside(currency string) bool {
+	return !slices.ContainsFunc(all, func(c *condition) bool {
+		if c.currency == currency {
+			return c.base != nil && c.base.currency != currency
+		}
+		return c.kind != totalGross && c.kind != totalNet && c.kind != headerNet && c.kind != grandTotal
+	})
 }

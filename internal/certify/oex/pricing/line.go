@@ -219,18 +219,25 @@ func (l *line) nets() {
 }
 
 func (l *line) taxes() {
-	bases := l.of(taxBase)
+	// The header is held to the right tax, so that an item's wrong one cannot be carried into it.
+	bases, right := l.of(taxBase), map[*condition]money.Amount{}
 	for i, c := range bases {
+		right[c] = l.term(c)
 		// An item with several tax codes divides its net amount among them.
 		if i == len(bases)-1 && l.hasNet {
 			rest := l.net.Minus(l.amounts.total(c.column))
-			l.check(c, "The amount to be taxed ({0}) is {1:n}, but the item's net amount leaves {2:n}.", withEcoTax(l.ecoTaxes, rest)...)
+			if l.check(c, "The amount to be taxed ({0}) is {1:n}, but the item's net amount leaves {2:n}.", withEcoTax(l.ecoTaxes, rest)...) < 0 {
+				right[c] = rest
+			}
 		}
-		l.amounts.put(c.entry, l.term(c))
+		l.amounts.put(c.entry, right[c])
 	}
 	for _, c := range l.of(tax) {
-		l.check(c, wrongTax, percent(l.term(c.base), c.rate))
-		l.amounts.put(c.entry, l.term(c))
+		amount := l.term(c)
+		if expected := percent(right[c.base], c.rate); l.check(c, wrongTax, expected) < 0 {
+			amount = l.currency.Rounded(expected)
+		}
+		l.amounts.put(c.entry, amount)
 	}
 	stated := l.first(grandTotal)
 	if stated == nil {

@@ -36,7 +36,7 @@ func (t *totals) taxBases() {
 		case proportional:
 			t.check(rule.DocumentTax, c, baseAdjusted, withEcoTax(t.ecoTaxes, t.inProportion(own))...)
 		default:
-			t.check(rule.DocumentTax, c, baseAdjusted, t.inProportion(own), between(own.Minus(t.discounts), own.Plus(t.surcharges)))
+			t.check(rule.DocumentTax, c, baseAdjusted, t.inProportion(own), money.Between(own.Minus(t.discounts), own.Plus(t.surcharges)))
 		}
 		stated, ofItems = stated.Plus(t.term(c)), ofItems.Plus(own)
 	}
@@ -50,9 +50,10 @@ func (t *totals) taxBases() {
 	// The last base must be what the others leave, of the net total or of the items that have these codes.
 	last := bases[len(bases)-1]
 	others := stated.Minus(t.term(last))
-	expected := withEcoTax(t.ecoTaxes, t.ladder.running.Minus(others))
+	expected := t.withoutSurcharges(withEcoTax(t.ecoTaxes, t.ladder.running.Minus(others)))
 	if !ofItems.Value.IsZero() {
-		expected = append(expected, ofItems.Plus(t.surcharges).Minus(t.discounts).Minus(others), t.inProportion(ofItems).Minus(others))
+		expected = append(expected, t.withoutSurcharges([]money.Amount{ofItems.Plus(t.surcharges).Minus(t.discounts).Minus(others)})...)
+		expected = append(expected, t.inProportion(ofItems).Minus(others))
 	}
 	t.check(rule.DocumentTax, last, "The amount to be taxed ({0}) is {1:n}, but the net total leaves {2:n} for it.", expected...)
 }
@@ -65,10 +66,20 @@ func (t *totals) inProportion(part money.Amount) money.Amount {
 	return t.currency.Rounded(part.Times(t.ladder.running.Value).Over(t.before.Value))
 }
 
-// between is an amount that allows anything from low to high.
-func between(low, high money.Amount) money.Amount {
-	half := decimal.New(5, -1)
-	return money.Amount{Value: low.Value.Add(high.Value).Mul(half), Leeway: high.Value.Sub(low.Value).Mul(half).Add(low.Leeway).Add(high.Leeway)}
+// withoutSurcharges lists the amounts, then each less any of the header's surcharges, which may be free of tax.
+func (t *totals) withoutSurcharges(amounts []money.Amount) []money.Amount {
+	const mostCombined = 8
+	all := amounts
+	surcharges := t.of(headerSurcharge)
+	for _, c := range surcharges[:min(len(surcharges), mostCombined)] {
+		for _, amount := range all {
+			all = append(all, amount.Minus(t.term(c)))
+		}
+	}
+	for _, amount := range amounts {
+		all = append(all, amount.Minus(t.surcharges))
+	}
+	return all
 }
 
 func (t *totals) taxes() {

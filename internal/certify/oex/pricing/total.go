@@ -3,6 +3,8 @@ package pricing
 import (
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"catseal/internal/certify/money"
 	"catseal/internal/certify/rule"
 	"catseal/internal/i18n"
@@ -62,8 +64,12 @@ func (t *totals) fail(f *fault) {
 
 // check gives the text the condition's type, its value and the first expected one.
 func (t *totals) check(r *rule.Rule, c *condition, text i18n.Text, expected ...money.Amount) {
+	payable := c.kind == tax || c.kind == grandTotal
+	allows := func(amount money.Amount) bool {
+		return amount.Allows(c.value) || payable && t.currency.Settles(amount, c.value)
+	}
 	switch {
-	case !slices.ContainsFunc(expected, func(amount money.Amount) bool { return amount.Allows(c.value) }):
+	case !slices.ContainsFunc(expected, allows):
 		t.fail(mismatch(r, c, text, expected[0]))
 	case t.fault == nil:
 		t.passed++
@@ -172,8 +178,19 @@ func (t *totals) grandTotal() {
 			t.check(rule.DocumentTotal, c, "The total ({0}) is {1:n}, but the net total and the stated tax come to {2:n}.", expected...)
 		case summed:
 			t.check(rule.DocumentTotal, c, "The header's {0} is {1:n}, but the items' add up to {2:n}.", items)
+		case t.ladder.started && t.exceedsAnyTax(c):
+			t.check(rule.DocumentTotal, c, "The total ({0}) is {1:n}, but the net total is only {2:n}. No rate of tax explains the difference.", t.ladder.running)
 		default:
 			t.checkAtLeast(c, t.ladder.running)
 		}
 	}
+}
+
+// exceedsAnyTax reports whether a total is above the net total with more value added tax than any country has.
+func (t *totals) exceedsAnyTax(total *condition) bool {
+	const mostPercent = 30
+	return !slices.ContainsFunc(withEcoTax(t.ecoTaxes, t.ladder.running), func(net money.Amount) bool {
+		most := t.currency.Rounded(net.Plus(percent(net, decimal.NewFromInt(mostPercent))))
+		return total.value.LessThan(most.Value) || t.currency.Settles(most, total.value)
+	})
 }

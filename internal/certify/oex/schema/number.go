@@ -32,15 +32,11 @@ func unsignedDecimal(text string, places int) *rule.Problem {
 		return signed(text)
 	case strings.ContainsAny(text, "eE"):
 		return rule.SchemaType.Problem("{0} has an exponent, which OEX does not allow.", text).Suggest("Write the number out in full.")
-	case value.WrittenPlaces() <= places:
+	case value.Places() <= places: // As in XML Schema, zeros at the end do not count.
 		return calculable(value, text)
 	}
-	problem := rule.SchemaType.Problem("{0} has more than {1:n} decimal places.", text, strconv.Itoa(places))
-	if value.Places() > places {
-		return problem.Suggest("Round it. A price that needs more places can be given for 100 units, with vPriceUnit.")
-	}
-	shorter := text[:len(text)-value.WrittenPlaces()+places]
-	return problem.Suggest("Write {0}.", shorter).Replace(rule.MendNumber, shorter)
+	return rule.SchemaType.Problem("{0} has more than {1:n} decimal places.", text, strconv.Itoa(places)).
+		Suggest("Round it. A price that needs more places can be given for 100 units, with vPriceUnit.")
 }
 
 // calculable refuses a number that the sums would have to leave unchecked.

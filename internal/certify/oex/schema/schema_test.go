@@ -24,7 +24,7 @@ func TestEveryGrammarIsSound(t *testing.T) {
 func TestTypes(t *testing.T) {
 	types := Types(time.Now())
 	for name, values := range map[string]struct{ good, bad string }{
-		"amount":              {"0|12|12.5|12.50", "12.500|-1.00|+1|1E2|1,50|x|1" + strings.Repeat("0", 100)},
+		"amount":              {"0|12|12.5|12.50", "12.505|-1.00|+1|1E2|1,50|x|1" + strings.Repeat("0", 100)},
 		"quantity":            {"2|0.125", "0.1255|-2"},
 		"percentage":          {"0.00|100", "100.5|2%"},
 		"counter":             {"1|999999", "1000000|-1|1.0|99999999999999999999"},

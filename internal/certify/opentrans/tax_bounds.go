@@ -1,0 +1,46 @@
+package opentrans
+
+import (
+	"github.com/shopspring/decimal"
+
+	"catseal/internal/certify/money"
+	"catseal/internal/certify/rule"
+)
+
+// mostTaxed is the largest amount that a tax could be taken of.
+func (s *lineSums) mostTaxed(further readings) money.Amount {
+	var more decimal.Decimal
+	for _, a := range further {
+		more = decimal.Max(more, a.Value.Abs())
+	}
+	return money.Amount{Value: s.size.Add(more), Leeway: s.all.Leeway}
+}
+
+// possibleTaxes bounds a tax whose amount is neither stated nor to be worked out.
+// Where the document names no rate and no amount at all, there is none.
+func (s *lineSums) possibleTaxes(t *tax, further readings) readings {
+	rate, possible := t.rate.Decimal, readings{}
+	if !t.rate.Valid {
+		for _, r := range s.rates {
+			rate = decimal.Max(rate, r.rate)
+		}
+		possible = s.bareTaxes()
+	}
+	// Lines of the opposite sign, such as returns, may have been taxed alone.
+	most := s.mostTaxed(further)
+	against := money.Exact(s.size.Sub(s.all.Value.Abs()).Neg())
+	if s.all.Value.IsNegative() {
+		most, against = most.Neg(), against.Neg()
+	}
+	return possible.or(money.Between(against.Times(rate), most.Times(rate)))
+}
+
+// checkPossible reports a tax without a rate that is more than all there is to tax.
+func (c *checker) checkPossible(t *tax, most money.Amount) bool {
+	if money.Between(most.Neg(), most).Allows(t.amount.Decimal) {
+		return true
+	}
+	c.doc.Report(t.node.Child("TAX_AMOUNT").Value(), rule.DocumentTax.Problem("The tax is {0}, which is more than the net amount of {1}.",
+		c.currency.FormatPrice(t.amount.Decimal), c.currency.Format(most.Value)).Suggest("Work the tax out again for each rate, and state the rate on each line."))
+	return false
+}
