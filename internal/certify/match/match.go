@@ -83,6 +83,9 @@ func (m *Matcher) Add(l *model.Line) {
 		kept.price, kept.priceAt = &price, m.spot(l.Price.At)
 		kept.row.Price.Stated = money.In(price.Currency).FormatPrice(price.Amount)
 		kept.row.Per, kept.row.Currency = price.Per.String(), price.Currency
+		if l.AnyQuantity { // A credit note may put its minus on the price.
+			price.Amount, price.Net = price.Amount.Abs(), price.Net.Abs()
+		}
 	}
 	m.lines = append(m.lines, kept)
 }

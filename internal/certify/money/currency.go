@@ -28,6 +28,11 @@ func In(code string) Currency {
 	return c
 }
 
+// Coined is a stated amount that may have been rounded to the currency's smallest coin.
+func (c Currency) Coined(stated decimal.Decimal) Amount {
+	return c.Rounded(Amount{stated, c.coin.Mul(half)})
+}
+
 // Settles reports whether a stated amount is the one due, as it is or rounded to the currency's smallest coin.
 func (c Currency) Settles(due Amount, stated decimal.Decimal) bool {
 	if !c.coin.IsZero() && stated.Mod(c.coin).IsZero() {

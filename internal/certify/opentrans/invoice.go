@@ -87,7 +87,8 @@ func (s *statement) netBeforeCharges(lines *lineSums, currency money.Currency) (
 }
 
 // checkGross judges the charges, the taxes and the total that follow from a net amount.
-func (c *checker) checkGross(s *statement, lines *lineSums, net netParts) {
+// It returns whether tax and total can be relied on.
+func (c *checker) checkGross(s *statement, lines *lineSums, net netParts) bool {
 	c.doc.Log().Ran(rule.DocumentTotal, rule.DocumentTax)
 	base := net.lines[0]
 	changes := c.checkCharges(s.charges, base, base.Plus(net.beyond))
@@ -95,26 +96,29 @@ func (c *checker) checkGross(s *statement, lines *lineSums, net netParts) {
 	if !net.slip.Value.IsZero() {
 		taxable = taxable.plus(readings{{}, net.slip})
 	}
-	taxes, exact := c.checkTaxes(s.node.Child("TOTAL_TAX"), lines, taxable)
-	if taxes == nil {
-		return
+	taxes := c.checkTaxes(s.node.Child("TOTAL_TAX"), lines, taxable)
+	if taxes.amounts == nil {
+		return false
 	}
 	additions := changes.plus(readings{net.beyond})
 	if s.charges.restate(net.beyond, base, c.currency) {
 		additions = additions.or(changes...)
 	}
-	totals := net.lines.plus(additions).plus(taxes)
+	totals := net.lines.plus(additions).plus(taxes.amounts)
 	if s.charges.hasFactor() { // A percentage may also be taken of the amount with tax.
-		gross := base.Plus(net.beyond).Plus(taxes[0])
+		gross := base.Plus(net.beyond).Plus(taxes.amounts[0])
 		totals = totals.or(readings{gross}.plus(s.charges.changes(gross, c.currency))...)
 	}
 	at := s.node.Child("TOTAL_AMOUNT")
-	if exact {
-		c.expect(at, totals, rule.DocumentTotal, "{0} is {1}, but net amount, charges and tax add up to {2}.")
-	} else if stated, ok := money.Read(at.Value()); ok && !totals.settle(stated, c.currency) {
+	if !taxes.open {
+		return c.expect(at, totals, rule.DocumentTotal, "{0} is {1}, but net amount, charges and tax add up to {2}.") && !taxes.wrong
+	}
+	if stated, ok := money.Read(at.Value()); ok && !totals.settle(stated, c.currency) {
 		c.doc.Report(at.Value(), rule.DocumentTotal.Problem("{0} is {1}, but the net amount is {2}, and no stated tax explains the difference.",
 			at.Name, at.Text, c.currency.Format(base.Plus(additions[0]).Value)).Suggest("Correct the total, or give TAX and TAX_AMOUNT for each rate in TOTAL_TAX."))
+		return false
 	}
+	return !taxes.wrong
 }
 
 // checkCharges judges the total of a summary's charges, and returns what they may add to any of the bases.

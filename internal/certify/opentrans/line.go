@@ -51,12 +51,23 @@ func (c *checker) checkAmounts(item *grammar.Node) *model.LinePrice {
 		c.lines.add(item.Attr("type").Text, amount, c.checkLineTaxes(fix, &p, amount, right))
 	}
 	if !priced {
-		return nil
+		return c.priceOfWhole(item)
 	}
 	if !known || !right {
 		amount = expected[0]
 	}
 	return p.linePrice(fix, amount, c.header.currency)
+}
+
+// priceOfWhole takes the amount of a line that has no price for the price of its quantity.
+func (c *checker) priceOfWhole(item *grammar.Node) *model.LinePrice {
+	at := item.Child("PRICE_LINE_AMOUNT").Value()
+	amount, hasAmount := money.Read(at)
+	quantity, _ := money.Read(item.Child("QUANTITY").Value())
+	if !hasAmount || !quantity.IsPositive() || item.Incomplete || item.Child("PRODUCT_PRICE_FIX") != nil {
+		return nil
+	}
+	return &model.LinePrice{At: at, Amount: amount, Net: amount, Per: quantity, Currency: c.header.currency}
 }
 
 func (c *checker) readPricing(item, fix *grammar.Node) (p pricing, ok bool) {

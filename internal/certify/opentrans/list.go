@@ -83,13 +83,13 @@ func (c *checker) readEntry(node *grammar.Node) (e entry, s statement, ok bool) 
 // checkListedInvoice judges an invoice's totals, of which a list has no lines.
 func (c *checker) checkListedInvoice(node *grammar.Node) {
 	e, s, ok := c.readEntry(node)
-	c.inner.add(&e, ok, c.currency)
 	c.inner.hasCharges = c.inner.hasCharges || len(s.charges.list) > 0
 	if ok {
 		var lines lineSums
 		lines.add("", money.Amount{Value: s.goods.Value, Leeway: s.goods.Leeway.Mul(decimal.New(unseenLines, 0))}, nil)
-		c.checkGross(&s, &lines, netParts{lines: readings{s.goods}, beyond: s.extra})
+		ok = c.checkGross(&s, &lines, netParts{lines: readings{s.goods}, beyond: s.extra})
 	}
+	c.inner.add(&e, ok, c.currency)
 }
 
 // closeItem judges an item's count of invoices, and starts the sums of the next item.

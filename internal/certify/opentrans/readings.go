@@ -61,6 +61,21 @@ func (r readings) times(factor decimal.Decimal) readings {
 	return products
 }
 
+// sharedOut takes the sums of some charges, and returns what one tax rate may get of
+// them: its share, all, or its share of some (a rebate) and all of others (freight).
+func (r readings) sharedOut(share decimal.Decimal) readings {
+	const mostMixed = 16
+	parts, mixed := r.times(share).or(r...), r[:min(len(r), mostMixed)]
+	for _, split := range mixed {
+		for _, whole := range mixed {
+			if r.allow(split.Value.Add(whole.Value)) {
+				parts = parts.or(split.Times(share).Plus(whole))
+			}
+		}
+	}
+	return parts
+}
+
 // anyOf returns the sums of any of the terms: first of all, then of none, then the rest.
 func anyOf(terms []money.Amount) readings {
 	var all money.Amount

@@ -101,7 +101,7 @@ func (s *lineSums) negate() {
 func (s *lineSums) taxes(of rateSum, further readings, currency money.Currency) readings {
 	shares := further
 	if len(s.rates) > 1 && !s.all.Value.IsZero() {
-		shares = further.times(money.Exact(of.net.Value).Over(s.all.Value).Value).or(further...)
+		shares = further.sharedOut(money.Exact(of.net.Value).Over(s.all.Value).Value)
 	}
 	// Each line's tax may have been rounded, which the leeway of the lines stands for.
 	onNet := money.Amount{Value: of.net.Value.Mul(of.rate), Leeway: of.net.Leeway}

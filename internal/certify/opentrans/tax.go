@@ -14,41 +14,48 @@ import (
 
 const unknownRates i18n.Text = "The document does not say which amounts are taxed at which rate."
 
-// checkTaxes judges a TOTAL_TAX by the lines and by the further amounts that
-// may be taxed. It returns what the total may include as tax, which is nil if a
-// fault hides it. Unless it is exact, only its bounds are known.
-func (c *checker) checkTaxes(node *grammar.Node, lines *lineSums, further readings) (total readings, exact bool) {
+// taxTotal is what a total may include as tax.
+type taxTotal struct {
+	// amounts is nil if a fault hides them.
+	amounts readings
+	// open is set if only their bounds are known, and wrong if a tax was reported.
+	open, wrong bool
+}
+
+// checkTaxes judges a TOTAL_TAX by the lines and by the further amounts that may be taxed.
+func (c *checker) checkTaxes(node *grammar.Node, lines *lineSums, further readings) taxTotal {
 	stated, ok := readTaxes(node)
 	if !ok || len(stated) == 0 {
 		c.hidden(rule.DocumentTax, rule.DocumentTotal)
-		return nil, false
+		return taxTotal{}
 	}
 	taxes := byRate(stated)
-	expected, right := c.expectedTaxes(taxes, lines, further), true
-	total, exact = readings{{}}, true
+	expected, total := c.expectedTaxes(taxes, lines, further), taxTotal{amounts: readings{{}}}
 	for i := range taxes {
-		amounts, isRight := c.checkTax(&taxes[i], expected[i], lines)
+		t := &taxes[i]
+		amounts, right := c.checkTax(t, expected[i], lines)
 		if amounts == nil {
 			c.doc.Log().Skip(i18n.M(unknownRates), rule.DocumentTax, rule.DocumentTotal)
 			if lines.taxHidden {
-				return nil, false
+				return taxTotal{}
 			}
-			amounts, exact = lines.possibleTaxes(&taxes[i], further), false
-		} else if isRight && expected[i] == nil && !taxes[i].rate.Valid {
-			isRight = c.checkPossible(&taxes[i], lines.mostTaxed(further))
+			amounts, total.open = lines.possibleTaxes(t, further), true
+		} else if expected[i] == nil && !t.rate.Valid {
+			right = c.checkPossible(t, lines.mostTaxed(further))
 		}
-		total, right = total.plus(amounts), right && isRight
+		total.amounts, total.wrong = total.amounts.plus(amounts), total.wrong || !right
 	}
 	switch {
 	case lines.taxHidden:
 		c.hidden(rule.DocumentTax)
-	case !right || !exact:
+	case total.wrong || total.open:
 	case slices.ContainsFunc(expected, func(r readings) bool { return r == nil }):
 		c.checkImpliedNet(taxes, lines, further)
 	default:
-		total = total.or(total.plus(c.checkRatesListed(node, taxes, lines))...)
+		total.amounts = total.amounts.or(total.amounts.plus(c.checkRatesListed(node, taxes, lines))...)
+		c.checkTaxedOnce(taxes, lines, further)
 	}
-	return total, exact
+	return total
 }
 
 // byRate joins the entries that have the same rate, such as one for goods and one for freight.
@@ -180,8 +187,12 @@ func (c *checker) checkImpliedNet(taxes []tax, lines *lineSums, further readings
 			return
 		}
 	}
+	c.reportTaxedAmount(taxes, implied, nets[0])
+}
+
+func (c *checker) reportTaxedAmount(taxes []tax, implied, net money.Amount) {
 	c.doc.Report(taxes[0].node.Parent.Value(), rule.DocumentTax.Problem("These taxes are those of {0}, but the net amount is {1}.",
-		c.currency.Format(implied.Value), c.currency.Format(nets[0].Value)).Suggest("Work the tax out again for each rate, and state the rate on each line."))
+		c.currency.Format(implied.Value), c.currency.Format(net.Value)).Suggest("Work the tax out again for each rate, and state the rate on each line."))
 }
 
 func taxType(t tax) string {

@@ -1,6 +1,8 @@
 package opentrans
 
 import (
+	"strings"
+
 	"github.com/shopspring/decimal"
 
 	"catseal/internal/certify/money"
@@ -43,4 +45,33 @@ func (c *checker) checkPossible(t *tax, most money.Amount) bool {
 	c.doc.Report(t.node.Child("TAX_AMOUNT").Value(), rule.DocumentTax.Problem("The tax is {0}, which is more than the net amount of {1}.",
 		c.currency.FormatPrice(t.amount.Decimal), c.currency.Format(most.Value)).Suggest("Work the tax out again for each rate, and state the rate on each line."))
 	return false
+}
+
+// checkTaxedOnce reports charges that have gone into the tax at more than one rate in full.
+func (c *checker) checkTaxedOnce(taxes []tax, lines *lineSums, further readings) {
+	if len(taxes) < 2 || lines.hasUnrated() {
+		return
+	}
+	var beyond money.Amount // What was taxed on top of the lines that have a rate.
+	for _, t := range taxes {
+		if !t.rate.Valid || !t.amount.Valid || !strings.EqualFold(taxType(t), taxType(taxes[0])) || !t.sequence.Equal(taxes[0].sequence) {
+			return
+		}
+		if rate := t.rate.Decimal; !rate.IsZero() {
+			own := lines.at(rate)
+			more := c.currency.Coined(t.amount.Decimal).Minus(money.Between(own.tax, own.net.Times(rate)))
+			beyond = beyond.Plus(more.Over(rate))
+		}
+	}
+	var least, most money.Amount
+	for _, a := range further.plus(readings{lines.unratedExtras, {}}) {
+		if a.Value.LessThan(least.Value) {
+			least = a
+		} else if a.Value.GreaterThan(most.Value) {
+			most = a
+		}
+	}
+	if !money.Between(least, most).Minus(beyond).Allows(decimal.Zero) {
+		c.reportTaxedAmount(taxes, lines.all.Minus(lines.unratedExtras).Plus(beyond), lines.all.Plus(further[0]))
+	}
 }

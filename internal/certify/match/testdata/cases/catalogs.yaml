@@ -76,3 +76,11 @@ cases:
   - name: an update after an added language
     catalog: [{base: catalog.xml}, {base: catalog.xml, edit: ['>eng<', '>deu<']}, {base: prices.xml}]
     want: [{rule: match.price, says: '13.00'}]
+  - name: a line that has only its amount
+    catalog: [{base: catalog.xml}]
+    edit: ['<PRODUCT_PRICE_FIX><bmecat:PRICE_AMOUNT>12.50</bmecat:PRICE_AMOUNT></PRODUCT_PRICE_FIX>', '<PRICE_LINE_AMOUNT>140.00</PRICE_LINE_AMOUNT>']
+    want: [{rule: match.price, says: '125.00'}]
+  - name: a credit note with negative prices
+    base: ../../opentrans/testdata/invoice.xml
+    catalog: [{base: catalog.xml}]
+    edit: ['</INVOICE_DATE>', '</INVOICE_DATE><INVOICE_TYPE>credit_memo</INVOICE_TYPE>', '>SEED<', '>SEED-R2<', '>12.50<', '>-12.50<', '>5.00<', '>-5.00<']

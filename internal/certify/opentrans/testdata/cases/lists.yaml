@@ -61,3 +61,7 @@ cases:
     base: remittanceadvice.xml
     edit: ['>50.00', '>45.00']
     want: [{rule: document.total, severity: warning}]
+  - name: a slip in an invoice's total is not reported again in the sums above it
+    base: invoicelist.xml
+    edit: ['119.00', '191.00']
+    want: [{rule: document.total, says: '119.00'}]

@@ -241,3 +241,22 @@ cases:
   - name: a net total beside taxed lines
     base: orderresponse.xml
     edit: ['170.15', '145.00']
+  - name: a rebate split between two rates, and freight at one
+    base: invoice-two-rates.xml
+    edit:
+      - '<TAX_AMOUNT>23.75</TAX_AMOUNT>'
+      - '<TAX_AMOUNT>20.90</TAX_AMOUNT>'
+      - '<TAX_AMOUNT>1.40</TAX_AMOUNT>'
+      - '<TAX_AMOUNT>1.12</TAX_AMOUNT>'
+      - '170.15</TOTAL_AMOUNT>'
+      - '148.02</TOTAL_AMOUNT><ALLOW_OR_CHARGES_FIX><ALLOW_OR_CHARGE type="allowance"><ALLOW_OR_CHARGE_VALUE><AOC_PERCENTAGE_FACTOR>0.2</AOC_PERCENTAGE_FACTOR></ALLOW_OR_CHARGE_VALUE></ALLOW_OR_CHARGE><ALLOW_OR_CHARGE type="surcharge"><ALLOW_OR_CHARGE_VALUE><AOC_MONETARY_AMOUNT>10</AOC_MONETARY_AMOUNT></ALLOW_OR_CHARGE_VALUE></ALLOW_OR_CHARGE></ALLOW_OR_CHARGES_FIX>'
+  - name: freight taxed in full at both rates
+    base: invoice-two-rates.xml
+    edit:
+      - '<TAX_AMOUNT>23.75</TAX_AMOUNT>'
+      - '<TAX_AMOUNT>25.65</TAX_AMOUNT>'
+      - '<TAX_AMOUNT>1.40</TAX_AMOUNT>'
+      - '<TAX_AMOUNT>2.10</TAX_AMOUNT>'
+      - '170.15</TOTAL_AMOUNT>'
+      - '182.75</TOTAL_AMOUNT><ALLOW_OR_CHARGES_FIX><ALLOW_OR_CHARGE type="surcharge"><ALLOW_OR_CHARGE_VALUE><AOC_MONETARY_AMOUNT>10</AOC_MONETARY_AMOUNT></ALLOW_OR_CHARGE_VALUE></ALLOW_OR_CHARGE></ALLOW_OR_CHARGES_FIX>'
+    want: [{rule: document.tax, says: '155.00'}]
