@@ -90,11 +90,17 @@ func ComparePrices(before, after *Product) (largest *PriceChange) {
 		return nil
 	}
 	old, latest := before.latestPrices(), after.latestPrices()
+	// A price without territories applies in all, so it can be compared with one for any.
+	anywhere := map[Price]Price{}
+	for _, price := range slices.Backward(before.Prices) {
+		anywhere[price.slot().everywhere()] = old[price.slot()]
+	}
 	var most decimal.Decimal
 	for _, price := range after.Prices {
-		was, wasKnown := before.unitCost(old[price.slot()])
+		slot := price.slot()
+		was, wasKnown := before.unitCost(cmp.Or(old[slot], old[slot.everywhere()], anywhere[slot]))
 		is, isKnown := after.unitCost(price)
-		if price != latest[price.slot()] || !wasKnown || !isKnown || !was.IsPositive() {
+		if price != latest[slot] || !wasKnown || !isKnown || !was.IsPositive() {
 			continue
 		}
 		if percent := is.Sub(was).Shift(2).Div(was); percent.Abs().GreaterThan(most) {
@@ -115,6 +121,11 @@ func (p Price) slot() Price {
 	slot := p.kind()
 	slot.LowerBound = p.tier().String()
 	return slot
+}
+
+func (p Price) everywhere() Price {
+	p.Territories = ""
+	return p
 }
 
 // latestPrices has, for each kind and tier, the price that starts last, so

@@ -3,6 +3,7 @@ package shelf
 import (
 	"context"
 	"fmt"
+	"sync"
 
 	"catseal/internal/certify"
 	"catseal/internal/certify/input"
@@ -63,6 +64,7 @@ func (s *Store) Apply(ctx context.Context, transaction Transaction) (Outcome, er
 	}
 	a.lastID = max(a.lastID, first)
 	err = certify.Read(reading, a.Source, a.Limits, a)
+	a.writing.Wait()
 	if cause := context.Cause(reading); cause != nil {
 		err = cause
 	}
@@ -84,8 +86,10 @@ type applier struct {
 
 	groups       []groupRow
 	sent         []sentProduct
-	batch        map[string]bool
 	sentMappings []sentMapping
+	// batch has the keys of sent, and inFlight those that writing may still be storing.
+	batch, inFlight map[string]bool
+	writing         sync.WaitGroup
 }
 
 // do runs a step unless one has failed. A visitor returns no error, so a failure ends the reading.
@@ -125,7 +129,7 @@ func (a *applier) findImage(root, source string) *product.Image {
 
 func (a *applier) Finish() {
 	a.do(a.writeGroups)
-	a.do(a.writeProducts)
+	a.finishProducts()
 	a.do(a.writeMappings)
 	if a.Effect == NewVersion && a.Before != (View{}) {
 		a.do(a.noteDropped)

@@ -66,7 +66,7 @@ func (a *applier) Mapping(m *model.Mapping) {
 	if a.Effect == AddedLanguage {
 		return
 	}
-	a.do(a.writeProducts)
+	a.finishProducts()
 	number := strings.Clone(m.Number.Text)
 	a.sentMappings = append(a.sentMappings, sentMapping{
 		link: link{key: keyOf(number, a.reader.Supplier(m.Supplier)), group: strings.Clone(m.GroupID.Text)}, number: number,
@@ -87,7 +87,6 @@ func (a *applier) writeMappings() error {
 	}
 	a.sentMappings = nil
 	var existing []mappingRow
-	// Asking by product alone keeps SQLite from walking the index by group.
 	if err := a.db.Conn(a.ctx).Where("shelf = ? AND product_key IN ?", a.After.Shelf, keysOf(sent)).Find(&existing).Error; err != nil {
 		return err
 	}

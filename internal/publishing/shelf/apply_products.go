@@ -60,18 +60,33 @@ func (a *applier) writeProducts() error {
 	if len(a.sent) == 0 {
 		return nil
 	}
+	if slices.ContainsFunc(a.sent, func(p sentProduct) bool { return a.inFlight[p.key] }) {
+		a.writing.Wait()
+	}
 	writes, err := a.planProducts()
 	if err != nil {
 		return err
 	}
-	a.sent = a.sent[:0]
-	clear(a.batch)
+	a.writing.Wait()
+	a.sent, a.inFlight, a.batch = a.sent[:0], a.batch, make(map[string]bool, batchSize)
+	// The database takes about as long for a batch as reading the next one does.
+	a.writing.Go(func() { a.do(func() error { return a.commit(writes) }) })
+	return nil
+}
+
+func (a *applier) commit(writes productWrites) error {
 	return a.Write(a.ctx, func(ctx context.Context) error {
 		return errors.Join(
 			a.end(ctx, &productRow{}, writes.ended), a.unmap(ctx, writes.unmapped),
 			insert(ctx, a.db, writes.rows), insert(ctx, a.db, writes.changes),
 		)
 	})
+}
+
+// finishProducts returns once all products so far are stored.
+func (a *applier) finishProducts() {
+	a.do(a.writeProducts)
+	a.writing.Wait()
 }
 
 func (a *applier) planProducts() (writes productWrites, err error) {

@@ -117,8 +117,9 @@ CREATE TABLE shelf_mappings (
     group_id    TEXT NOT NULL,
     product_key TEXT {{if .Postgres}}COLLATE "C"{{end}} NOT NULL
 );
+-- Both hold every column, or SQLite would walk through the one that does.
 CREATE INDEX shelf_mappings_group ON shelf_mappings (shelf, group_id, product_key, valid_to, valid_from);
-CREATE INDEX shelf_mappings_product ON shelf_mappings (shelf, product_key);
+CREATE INDEX shelf_mappings_product ON shelf_mappings (shelf, product_key, group_id, valid_to, valid_from);
 
 -- The products that a revision added, removed or altered.
 CREATE TABLE product_changes (
