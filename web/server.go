@@ -20,6 +20,7 @@ import (
 	"catseal/web/api"
 	"catseal/web/certificates"
 	"catseal/web/checks"
+	"catseal/web/directory"
 	"catseal/web/guidelines"
 	"catseal/web/page"
 	"catseal/web/ruleadmin"
@@ -64,6 +65,7 @@ func New(portal *app.App) (*Server, error) {
 	admin.Routes(s.echo, portal.Accounts)
 	admin.DataRoutes(s.echo, portal.Accounts, portal.Catalogs)
 	checks.Routes(s.echo, portal.Catalogs)
+	directory.Routes(s.echo, portal.Publishing, portal.Clock)
 	api.Routes(s.echo, portal)
 	certificates.Routes(s.echo, portal.Catalogs, portal.BaseURL, portal.Clock)
 	rulebook.Routes(s.echo)

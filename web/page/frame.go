@@ -36,6 +36,8 @@ func navigation(actor accounts.Actor) []ui.Link {
 	inCompany := actor.CompanyID != ""
 	offer(true, ui.Link{Label: "Check a file", URL: "/"})
 	offer(actor.IsSupplier(), ui.Link{Label: "Submissions", URL: "/submissions"})
+	offer(actor.IsApproved() || actor.IsAdmin(), ui.Link{Label: "Catalogs", URL: "/catalogs"})
+	offer(actor.IsApproved() && actor.IsBuyer(), ui.Link{Label: "Products", URL: "/products"})
 	offer(inCompany && !actor.IsApproved(), ui.Link{Label: "Onboarding", URL: "/onboarding"})
 	offer(true, ui.Link{Label: "Rules", URL: "/rules"})
 	offer(actor.IsAdmin(), ui.Link{Label: "Administration", URL: "/admin"})
