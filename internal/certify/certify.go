@@ -84,6 +84,7 @@ func Check(ctx context.Context, source input.Source, options Options) (*Result, 
 		return nil, fmt.Errorf("check %s: %w", source.Name, err)
 	}
 
+	c.log.Finish()
 	c.result.Counts, c.result.Rules, c.result.Findings = c.log.Counts(), c.log.Outcomes(), c.log.Findings()
 	c.result.Mendable = c.log.Mendable()
 	if c.result.Counts.Error == 0 && !c.log.Stopped() {

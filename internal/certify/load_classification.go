@@ -19,7 +19,10 @@ import (
 func LoadClassification(ctx context.Context, source input.Source, limits input.Limits) (systems []*classification.System, err error) {
 	defer recoverAsError(&err)
 	limits = limits.OrDefaults()
-	entries := input.List(source, limits)
+	entries, err := input.List(source, limits)
+	if err != nil {
+		return nil, err
+	}
 	if !slices.ContainsFunc(entries, classification.IsETIMTable) {
 		return loadBMEcatSystems(ctx, source, limits)
 	}

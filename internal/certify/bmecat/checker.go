@@ -37,6 +37,7 @@ type checker struct {
 
 func (c *checker) Header(h *model.Header) {
 	c.header, c.before2005 = h, h.Format.IsBefore2005()
+	c.numbers.AllowTies = c.doc.Log().Tolerates(rule.VariantOrder)
 	c.noteApplicableRules()
 	c.definitions.noteDamage(h.Node)
 	c.checkDeclaredLanguages()
@@ -100,6 +101,9 @@ func (c *checker) Record(node *grammar.Node) {
 		c.definitions.noteDamage(node)
 	}
 	c.inspect(node)
+	if node.Name == "FORMULA" {
+		c.checkFormulaTerms(node)
+	}
 }
 
 func (c *checker) Finish() {
@@ -113,6 +117,11 @@ func (c *checker) strictBefore2005(problem *rule.Problem) *rule.Problem {
 		return problem
 	}
 	return problem.As(rule.Warning)
+}
+
+// mayBeStated reports whether a value is there, or its absence is a fault that has been reported.
+func (c *checker) mayBeStated(value grammar.Value, parent *grammar.Node) bool {
+	return value.Text != "" || (value.Present() || parent.Incomplete) && c.doc.Log().MayHoldBack()
 }
 
 func lineOf(node *grammar.Node) string { return strconv.Itoa(node.Line) }

@@ -9,7 +9,9 @@ func (c *checker) checkConfiguration(details *grammar.Node) {
 	if details == nil {
 		return
 	}
+	c.definitions.noteDamage(details)
 	c.checkUniqueIDs(details, "STEP_ID")
+	c.checkConfigTerms(details)
 	for step := range details.All("CONFIG_STEP") {
 		c.checkOccurrences(step)
 		c.repeats.reset()

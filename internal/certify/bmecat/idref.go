@@ -39,8 +39,13 @@ func (c *checker) checkID(node *grammar.Node) {
 		c.defineOnce(node, "")
 	case "IPP_OPERATION_ID":
 		c.defineOnce(node, leading(node.Parent.Parent, "IPP_ID").Text)
-	case "AGREEMENT_ID", "PARAMETER_SYMBOL", "IPP_PARAM_NAME":
+	case "AGREEMENT_ID", "IPP_PARAM_NAME", "STEP_ID":
 		c.define(node, "")
+	case "PARAMETER_SYMBOL":
+		c.define(node, "")
+		c.define(node, leading(node.Parent.Parent.Parent, "FORMULA_ID").Text) // above the definition and its list
+	case "PARAMETER_SYMBOLREF":
+		c.checkParameterRef(node)
 	case "AGREEMENT_LINE_ID":
 		c.define(node, leading(node.Parent, "AGREEMENT_ID").Text)
 	case "CONTACT_ID":
@@ -48,16 +53,14 @@ func (c *checker) checkID(node *grammar.Node) {
 		if owner := c.header.Party(party.First.Value()); owner != nil {
 			c.define(node, owner.IDs[0].Text)
 		}
-	case "AREA_IDREF", "AGREEMENT_IDREF", "FORMULA_IDREF", "IPP_IDREF", "PARAMETER_SYMBOLREF", "IPP_PARAM_NAMEREF":
+	case "AREA_IDREF", "AGREEMENT_IDREF", "FORMULA_IDREF", "IPP_IDREF", "IPP_PARAM_NAMEREF":
 		c.refer(node, strings.TrimSuffix(node.Name, "REF"), "")
 	case "AGREEMENT_LINE_IDREF":
 		c.referWithin(node, "AGREEMENT_IDREF")
 	case "IPP_OPERATION_IDREF":
 		c.referWithin(node, "IPP_IDREF")
 	case "PARAMETER_ORIGIN":
-		if node.Attr("type").Text == "formula" {
-			c.refer(node, "FORMULA_ID", "")
-		}
+		c.checkOrigin(node)
 	case "CONTACT_IDREF":
 		if owner := c.header.Party(leading(node.Parent, "PARTY_IDREF")); owner != nil {
 			c.refer(node, "CONTACT_ID", owner.IDs[0].Text)
@@ -65,6 +68,15 @@ func (c *checker) checkID(node *grammar.Node) {
 	case "SUPPLIER_IDREF", "BUYER_IDREF", "MANUFACTURER_IDREF", "DOCUMENT_CREATOR_IDREF", "PARTY_IDREF",
 		"IPP_OPERATOR_IDREF", "CLASSIFICATION_SYSTEM_PARTY_IDREF":
 		c.checkPartyRef(node)
+	}
+}
+
+func (c *checker) checkOrigin(origin *grammar.Node) {
+	switch kind := origin.Attr("type").Text; {
+	case kind == "formula":
+		c.refer(origin, "FORMULA_ID", "")
+	case kind == "config" && !c.header.Format.IsUpdate(): // An update may mean the step of a published product.
+		c.refer(origin, "STEP_ID", "")
 	}
 }
 
@@ -161,11 +173,11 @@ func (d *definitions) noteDamage(record *grammar.Node) {
 // mayBeLost reports whether a fault that has been reported may hide a
 // definition by this element. If so, it notes that the rule could not be run.
 func (c *checker) mayBeLost(element string) bool {
-	lost := c.header.Node == nil || slices.ContainsFunc(c.definitions.damaged, func(name string) bool {
+	lost := c.header.Node == nil || c.doc.Log().MayHoldBack() && slices.ContainsFunc(c.definitions.damaged, func(name string) bool {
 		return name == element || holds(name, element)
 	})
 	if lost {
-		c.doc.Log().Skip(i18n.M(rule.HiddenByAnotherFault), rule.ReferenceUnknownID)
+		c.doc.Log().Hide(i18n.M(rule.HiddenByAnotherFault), rule.ReferenceUnknownID)
 	}
 	return lost
 }
@@ -176,7 +188,9 @@ func holds(name, element string) bool {
 	case "HEADER":
 		return !holds("T_NEW_CATALOG", element)
 	case "T_NEW_CATALOG", "T_UPDATE_PRODUCTS", "T_UPDATE_PRICES":
-		return holds("FORMULAS", element) || holds("IPP_DEFINITIONS", element)
+		return holds("FORMULAS", element) || holds("IPP_DEFINITIONS", element) || element == "STEP_ID"
+	case "PRODUCT_CONFIG_DETAILS", "CONFIG_STEP":
+		return element == "STEP_ID"
 	case "PARTIES", "PARTY", "PARTY_ID":
 		return element == "PARTY_ID" || element == "CONTACT_ID"
 	case "ADDRESS", "CONTACT_DETAILS":

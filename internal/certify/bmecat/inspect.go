@@ -36,6 +36,10 @@ func (c *checker) inspectParent(node *grammar.Node) {
 		c.checkTimeSpan(node)
 	case "CONFIG_RULES", "FORMULA_FUNCTION":
 		c.checkUniqueIDs(node, "TERM_ID")
+	case "UDX.EDXF.PACKING_UNIT":
+		c.checkRange(node, node.Child("UDX.EDXF.QUANTITY_MIN").Value(), node.Child("UDX.EDXF.QUANTITY_MAX").Value())
+	case "PARAMETERS":
+		c.checkRepeatedParameters(node)
 	case "PARAMETER_DEFINITIONS":
 		c.checkUniqueIDs(node, "PARAMETER_SYMBOL")
 	}

@@ -1,6 +1,8 @@
 package bmecat
 
 import (
+	"strings"
+
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/number"
@@ -26,6 +28,11 @@ func (c *checker) checkOrder(p *model.Product) {
 // checkPositive returns a quantity, 1 if it is absent, and whether it is fit for further rules.
 func (c *checker) checkPositive(value grammar.Value, name string) (number.Decimal, bool) {
 	quantity, ok := decimalOrOne(value)
+	// A field of the type float may hold INF, -INF and NaN. Only a maximum can be infinite.
+	if !ok && value.Usable() && (value.Text == "NaN" || value.Text == "-INF" || value.Text == "INF" && !strings.HasSuffix(name, "_MAX")) {
+		c.doc.Report(value, rule.OrderQuantity.Problem("{0} is {1}, which is no quantity.", name, value.Text).
+			Suggest("Enter the real quantity, or leave {0} out.", name))
+	}
 	if ok && quantity.Sign() <= 0 {
 		c.doc.Report(value, rule.OrderQuantity.Problem("{0} is {1}, but it must be greater than 0.", name, value.Text).
 			Suggest("Enter the real quantity, or leave {0} out.", name))

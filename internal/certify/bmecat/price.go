@@ -48,13 +48,13 @@ func (c *checker) fillPriceTable(periods []model.PricePeriod) {
 
 // checkCurrency reports only the first price without one: the header can mend them all.
 func (c *checker) checkCurrency(periods []model.PricePeriod) {
-	if catalog := c.header.Node.Child("CATALOG"); c.header.Currency.Present() || catalog == nil || catalog.Incomplete {
+	if catalog := c.header.Node.Child("CATALOG"); catalog == nil || c.mayBeStated(c.header.Currency, catalog) {
 		return
 	}
 	for i := range periods {
 		for j := range periods[i].Prices {
 			price := &periods[i].Prices[j]
-			if !price.Currency.Present() && !price.Node.Incomplete && (price.Amount.Present() || price.Formula.Present()) {
+			if !c.mayBeStated(price.Currency, price.Node) && (price.Amount.Present() || price.Formula.Present()) {
 				c.doc.Report(price.Node.Value(), rule.PriceCurrencyMissing.Problem("Neither this price nor the header names a currency.").
 					Suggest("Add CURRENCY to CATALOG in the header, such as EUR, or PRICE_CURRENCY to each price."))
 				return

@@ -15,7 +15,7 @@ func (c *checker) checkDetails(p *model.Product) {
 	c.checkTypes(p.Status, rule.Error)
 
 	maker := &p.Manufacturer
-	if typeName := maker.TypeName.First(); typeName.Text != "" && !maker.Name.Present() && !maker.Ref.Present() && !p.Details.Incomplete {
+	if typeName := maker.TypeName.First(); typeName.Text != "" && !c.mayBeStated(maker.Name, p.Details) && !c.mayBeStated(maker.Ref, p.Details) {
 		c.doc.Report(typeName, c.strictBefore2005(rule.ProductManufacturer.
 			Problem("The type description “{0}” is given, but no manufacturer.", typeName.Text).
 			Suggest("Add MANUFACTURER_NAME before MANUFACTURER_TYPE_DESCR.")))

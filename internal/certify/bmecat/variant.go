@@ -9,6 +9,7 @@ import (
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 	"catseal/internal/certify/variant"
+	"catseal/internal/i18n"
 )
 
 // maxOrderNumber is the length of a product number, which its variants' numbers must keep to as well.
@@ -33,6 +34,7 @@ func (c *checker) checkVariants(p *model.Product) {
 		c.checkOrderNumberLength(p.Number)
 	}
 	if !joinable {
+		c.doc.Log().Hide(i18n.M(rule.HiddenByAnotherFault), rule.VariantAmbiguous, rule.VariantCollision)
 		return
 	}
 	if ambiguity, found := c.numbers.Ambiguous(); found {

@@ -26,6 +26,8 @@ type Checker struct {
 	nearGroups   memo[*System, *group]
 	nearFeatures memo[*group, *feature]
 	nearValues   memo[*domain, *value]
+	// untranslated says by language whether a group that may hold products has no name in it.
+	untranslated memo[*System, bool]
 
 	// What follows is reused from product to product.
 	groups []*group
@@ -68,6 +70,7 @@ func NewChecker(doc *grammar.Document, loaded []*System) *Checker {
 	return &Checker{
 		Collector: *NewCollector(doc.Log()), doc: doc, loaded: loaded, bindings: map[string]*binding{},
 		nearGroups: memo[*System, *group]{}, nearFeatures: memo[*group, *feature]{}, nearValues: memo[*domain, *value]{},
+		untranslated: memo[*System, bool]{},
 	}
 }
 
@@ -100,6 +103,9 @@ func (c *Checker) Record(node *grammar.Node) {
 	if c.Collector.Record(node); len(c.systems)+len(c.disputed) != known && len(c.bindings) > 0 {
 		c.bindings = map[string]*binding{}
 	}
+	if node.Name == "FORMULA" {
+		node.Walk(c.checkFeatureRef)
+	}
 }
 
 // Product checks each block of features against its system.
@@ -107,6 +113,7 @@ func (c *Checker) Product(product *model.Product) {
 	if product.Mode == model.ModeDelete {
 		return
 	}
+	product.Configuration.Walk(c.checkFeatureRef)
 	for i := range product.FeatureBlocks {
 		block := &product.FeatureBlocks[i]
 		if !block.System.Usable() {
@@ -198,7 +205,7 @@ func (c *Checker) report(at grammar.Value, problem *rule.Problem) {
 }
 
 func (c *Checker) skipFaulty(system string, rules ...*rule.Rule) {
-	c.log.Skip(i18n.M("Faults in the classification system {0} kept some products from being checked.", strings.Clone(system)), rules...)
+	c.log.Hide(i18n.M("Faults in the classification system {0} kept some products from being checked.", strings.Clone(system)), rules...)
 }
 
 func (c *Checker) skipLanguage(s *System, lang string, r *rule.Rule) {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 	"catseal/internal/certify/suggest"
@@ -15,7 +16,7 @@ import (
 func (c *Checker) checkFeatures(block *model.FeatureBlock, s *System) {
 	c.block++
 	// A feature that cannot be told may be the one that seems to be missing.
-	allTold := !block.Node.Incomplete
+	allTold := !block.Node.Incomplete || !c.log.MayHoldBack()
 	// An FPARENT_ID of -1 stands for none, and so does 0 unless it is an FID.
 	zeroIsID := slices.ContainsFunc(block.Features, func(f model.Feature) bool { return f.ID.Text == "0" })
 	for i := range block.Features {
@@ -137,7 +138,7 @@ func (c *Checker) reportUnknownFeature(s *System, f *model.Feature, free bool) b
 			return false
 		}
 	}
-	if !f.Ref.Present() && !s.codesOnly && !s.speaksAny(f.Names) {
+	if !f.Ref.Present() && !s.codesOnly && (!s.speaksAny(f.Names) || c.mayBeUntranslated(s, lists, f)) {
 		c.skipLanguage(s, f.Names[0].Lang, rule.ClassUnknownFeature)
 		c.skipLanguage(s, f.Names[0].Lang, rule.ClassMandatoryFeature)
 		return false
@@ -147,18 +148,40 @@ func (c *Checker) reportUnknownFeature(s *System, f *model.Feature, free bool) b
 	if !free {
 		problem = rule.ClassUnknownFeature.Problem("The group {0} has no feature “{1}”.", lists[0].label(), at.Text)
 	}
-	switch near := c.nearFeature(s, lists[0], f); {
+	near := c.nearFeature(s, lists[0], f)
+	switch {
 	case near == nil:
 		problem.Suggest("Remove the feature, or move it to a block of features that names no system.")
 	case f.Ref.Present() || s.codesOnly:
-		c.markSeen(near)
 		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.id)
 	default:
-		c.markSeen(near)
 		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.spelling(at.Text))
+	}
+	if near != nil && !c.log.Tolerates(rule.ClassUnknownFeature) {
+		c.markSeen(near)
 	}
 	c.report(at, problem)
 	return true
+}
+
+// mayBeUntranslated reports whether an unknown name may be that of a listed
+// feature which the system does not name in any of its languages.
+func (c *Checker) mayBeUntranslated(s *System, lists []*group, f *model.Feature) bool {
+	if s.lookUp(s.dictionary, f).use != nil || c.nearFeature(s, lists[0], f) != nil {
+		return false
+	}
+	for _, g := range lists {
+		for candidate := range s.candidates(g) {
+			named := slices.ContainsFunc(f.Names, func(text model.Text) bool {
+				_, has := candidate.nameIn(text.Lang)
+				return has
+			})
+			if !named && len(candidate.names) > 0 && !c.isSeen(candidate) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (s *System) speaksAny(texts model.Texts) bool {
@@ -195,4 +218,23 @@ func (c *Checker) nearFeature(s *System, g *group, f *model.Feature) *feature {
 func isSlipForID(text, id string) bool {
 	const shortestWord = 4
 	return strings.EqualFold(text, id) || len(id) >= shortestWord && !strings.ContainsAny(id, "0123456789") && suggest.OneSlip(text, id)
+}
+
+// checkFeatureRef judges an FREF, by which a formula or a configuration step borrows a system's feature.
+func (c *Checker) checkFeatureRef(node *grammar.Node) {
+	if node.Name != "FREF" {
+		return
+	}
+	system, ref := node.Child("REFERENCE_FEATURE_SYSTEM_NAME").Value(), node.Child("FT_IDREF").Value()
+	if !system.Usable() || !ref.Usable() {
+		return
+	}
+	if s := c.bind(system.Text).system; s != nil && s.size.Features > 0 && s.useOf(s.dictionary, ref.Text) == nil {
+		if s.dictionary.unclear {
+			c.skipFaulty(s.name, rule.ClassUnknownFeature)
+			return
+		}
+		c.report(ref, rule.ClassUnknownFeature.Problem("{0} has no feature “{1}”.", s.name, ref.Text).
+			Suggest("Write the FT_ID of one of the system's features."))
+	}
 }

@@ -73,7 +73,7 @@ func (c *Checker) resolveGroups(block *model.FeatureBlock, b *binding) bool {
 func (c *Checker) resolveNames(names model.Texts, b *binding) bool {
 	s, sound := b.system, true
 	for _, text := range names {
-		if len(s.groupByName[text.Text]) > 0 || !c.isUntranslated(s, text.Lang) {
+		if len(s.groupByName[text.Text]) > 0 || !c.isUntranslated(s, text) {
 			sound = c.assign(s, text.Value, c.groupWithName(b, text.Value)) && sound
 		}
 	}
@@ -84,13 +84,18 @@ func (c *Checker) resolveNames(names model.Texts, b *binding) bool {
 	return sound
 }
 
-// isUntranslated reports whether the system, or the group found so far, has no name in a language.
-func (c *Checker) isUntranslated(s *System, lang string) bool {
-	if len(c.groups) == 0 {
-		return !s.speaks(lang)
+// isUntranslated reports whether a group that an unknown name may mean has no name in its language.
+func (c *Checker) isUntranslated(s *System, text model.Text) bool {
+	lacksName := func(g *group) bool {
+		_, named := g.nameIn(text.Lang)
+		return !named
 	}
-	_, named := c.groups[0].nameIn(lang)
-	return !named
+	if len(c.groups) > 0 {
+		return lacksName(c.groups[0])
+	}
+	return !s.speaks(text.Lang) || c.untranslated.recall(question[*System]{scope: s, text: text.Lang}, maxGroupSearches, func() bool {
+		return slices.ContainsFunc(s.groups, func(g *group) bool { return lacksName(g) && (!g.inner || !s.leavesOnly) })
+	}) && c.nearGroup(s, text.Text) == nil
 }
 
 // assign adds a group, which is nil if it is unknown, and reports whether the product may stand in it.
@@ -106,11 +111,15 @@ func (c *Checker) assign(s *System, at grammar.Value, g *group) bool {
 	case s.oneGroup && len(c.groups) > 0:
 		c.report(at, rule.ClassMapping.Problem("{0} allows one group for each product, but this one is assigned to {1} and to {2}.",
 			s.name, c.groups[0].label(), g.label()).Suggest("Keep the group that fits best."))
-		return false
+		if !c.log.Tolerates(rule.ClassMapping) {
+			return false
+		}
 	case s.leavesOnly && g.inner:
 		c.report(at, rule.ClassMapping.Problem("The group {0} has subgroups, and {1} allows products only in groups that have none.", g.label(), s.name).
 			Suggest("Choose a group below it, such as {0}.", g.children[0].label()))
-		return false
+		if !c.log.Tolerates(rule.ClassMapping) {
+			return false
+		}
 	}
 	if len(c.groups) <= maxGroups {
 		c.groups = append(c.groups, g)

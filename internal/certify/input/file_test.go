@@ -205,6 +205,20 @@ func TestErrorsOfTheSourceStayErrors(t *testing.T) {
 	}
 }
 
+func TestListTellsAFailingSourceFromAnotherKindOfFile(t *testing.T) {
+	data := zipped(t, "a.csv", "1;2")
+	size := int64(len(data))
+	if _, err := List(Source{Data: failingAt{strings.NewReader(data), size - 1}, Size: size}, Limits{}); !errors.Is(err, errDisk) {
+		t.Errorf("a failing source gave %v", err)
+	}
+	for data, want := range map[string]int{data: 1, catalog: 0, "": 0} {
+		entries, err := List(Source{Data: strings.NewReader(data), Size: int64(len(data))}, Limits{})
+		if len(entries) != want || err != nil {
+			t.Errorf("got %d entries and %v, want %d", len(entries), err, want)
+		}
+	}
+}
+
 func TestLimits(t *testing.T) {
 	long := longCatalog()
 	wantProblem(t, long, Limits{FileBytes: 1 << 10}, rule.InputLimit, "1 KiB")

@@ -12,6 +12,8 @@ type OrderNumbers struct {
 	variant.Numbers
 	// Dimensions says where each list of supplements comes from.
 	Dimensions []Dimension
+	// AllowTies joins features of the same rank in the order in which they stand.
+	AllowTies bool
 }
 
 // Dimension is a feature with variants, and those of them that have a usable supplement.
@@ -36,7 +38,7 @@ func (n *OrderNumbers) Read(p *Product) (ok bool) {
 	ok = true
 	for i := range n.Dimensions {
 		dimension := &n.Dimensions[i]
-		if len(n.Dimensions) > 1 && (!dimension.Ranked || i > 0 && dimension.Rank.Equal(n.Dimensions[i-1].Rank)) {
+		if len(n.Dimensions) > 1 && (!dimension.Ranked || i > 0 && !n.AllowTies && dimension.Rank.Equal(n.Dimensions[i-1].Rank)) {
 			ok = false
 		}
 		if len(dimension.Variants) == 0 {

@@ -27,6 +27,9 @@ type Log struct {
 	counts     Counts
 	mendable   int
 	stopped    bool
+	// tolerated is set once the rule set has made less of an error.
+	tolerated bool
+	hidden    hiding
 }
 
 type state struct {
@@ -94,6 +97,7 @@ func (l *Log) Report(at Place, problem *Problem) {
 		problem = other
 	}
 	severity := l.weigh(problem)
+	l.tolerated = l.tolerated || problem.Severity != Warning && l.Tolerates(problem.Rule)
 	if severity == Off {
 		return
 	}

@@ -1,10 +1,5 @@
 package rule
 
-import "catseal/internal/i18n"
-
-// HiddenByAnotherFault is why a rule is not run when its findings might only repeat a fault that has been reported.
-const HiddenByAnotherFault i18n.Text = "Another fault in the file hides what this rule needs."
-
 // Rules on what one part of a document says about another.
 var (
 	ReferenceUnknownProduct = declare(Rule{

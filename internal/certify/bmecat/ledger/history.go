@@ -84,7 +84,7 @@ func (past *history) effectOf(h *model.Header) effect {
 	}
 }
 
-func (l *Ledger) clear() { *l = Ledger{log: l.log, published: l.published} }
+func (l *Ledger) clear() { *l = Ledger{log: l.log, published: l.published, numbers: l.numbers} }
 
 func (past *history) Group(g *model.Group) {
 	if past.effect == applied {

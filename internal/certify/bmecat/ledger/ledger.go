@@ -53,6 +53,7 @@ func (l *Ledger) Err() error { return l.err }
 // Header starts the checked file.
 func (l *Ledger) Header(h *model.Header) {
 	l.whole = !h.Format.IsUpdate()
+	l.numbers.AllowTies = l.log.Tolerates(rule.VariantOrder)
 	l.checkTransaction(h)
 	l.begin(h)
 	l.judging = true
@@ -83,7 +84,8 @@ func (l *Ledger) Finish() {
 	if !l.whole {
 		return
 	}
-	productsExcused, groupsExcused := l.unknownProductsExcused(), l.unknownGroupsExcused()
+	mayExcuse := l.log.MayHoldBack()
+	productsExcused, groupsExcused := mayExcuse && l.unknownProductsExcused(), mayExcuse && l.unknownGroupsExcused()
 	l.reportReferences(productsExcused)
 	if !l.header.Format.IsUpdate() {
 		l.reportTree(groupsExcused)
@@ -101,5 +103,5 @@ func (l *Ledger) damaged() bool {
 // excuse notes that findings are held back because a fault that has been
 // reported already would explain them all.
 func (l *Ledger) excuse(r *rule.Rule) {
-	l.log.Skip(i18n.M(rule.HiddenByAnotherFault), r)
+	l.log.Hide(i18n.M(rule.HiddenByAnotherFault), r)
 }

@@ -27,7 +27,9 @@ func (l *Ledger) noteReferences(from index.ID, p *model.Product) {
 }
 
 func (l *Ledger) noteReference(from index.ID, p *model.Product, r *model.Reference) {
-	if r.Number.Text == "" || r.Node.Incomplete || l.isExternal(r) || l.isUndefined(r.SupplierRef) {
+	// A misspelt CATALOG_ID may have named another catalog.
+	unclear := r.Node.Incomplete && (!l.judging || l.log.MayHoldBack())
+	if r.Number.Text == "" || unclear || l.isExternal(r) || l.isUndefined(r.SupplierRef) {
 		return
 	}
 	supplier := r.Supplier
@@ -96,5 +98,6 @@ func (l *Ledger) missingProduct(r *rule.Rule, id index.ID) *rule.Problem {
 	if other := l.lookalikeOf(id); other != index.None {
 		problem.Suggest("Write {0}, if that product is meant.", l.number(other))
 	}
+	l.suggestBase(problem, id)
 	return problem
 }

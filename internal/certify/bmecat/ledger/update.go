@@ -26,7 +26,7 @@ func (l *Ledger) checkTransaction(h *model.Header) {
 	case l.published == nil:
 		l.log.Skip(i18n.M("No published catalog was given to compare with."), rules...)
 	case !h.ID.Usable() || !h.Version.Usable():
-		l.log.Skip(i18n.M("The catalog's id or version could not be read."), rules...)
+		l.log.Hide(i18n.M("The catalog's id or version could not be read."), rules...)
 	case h.Format.IsUpdate():
 		l.checkUpdate(h)
 	default:
@@ -95,6 +95,9 @@ func (l *Ledger) checkSequence(h *model.Header, updates int) {
 func (l *Ledger) admit(id index.ID, p *model.Product) bool {
 	problem, applies := l.judgeMode(l.products.Row(id), p)
 	if problem != nil && l.judging && p.Number.Usable() {
+		if !l.products.Row(id).is(present) {
+			l.suggestBase(problem, id)
+		}
 		l.report(p.Number, p.Number.Text, problem)
 	}
 	return applies

@@ -44,3 +44,11 @@ func (l *Ledger) reportCollision(number string, owner, other index.ID) {
 	place.Value = number
 	l.log.Report(place, problem.Suggest("Change a supplement of {0}, or the product number {1}.", l.number(owner), l.number(other)))
 }
+
+// suggestBase gives the advice for a missing product whose number is that of a variant.
+func (l *Ledger) suggestBase(problem *rule.Problem, missing index.ID) {
+	if variants := l.variants.Collisions(0, l.products.Name(missing)); len(variants) > 0 {
+		problem.Suggest("{0} is the order number of a variant. Write {1}, the number of its product.",
+			l.number(missing), l.number(index.ID(variants[0].Owner)))
+	}
+}

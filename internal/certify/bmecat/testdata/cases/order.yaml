@@ -1,5 +1,12 @@
 base: catalog-1.2.xml
 cases:
+  - name: a float that is no number
+    base: catalog-2005.xml
+    edit: ['<QUANTITY_MIN>1<', '<QUANTITY_MIN>NaN<']
+    want: [{rule: order.quantity, says: 'no quantity'}]
+  - name: a maximum may be infinite
+    base: catalog-2005.xml
+    edit: ['<QUANTITY_MAX>40<', '<QUANTITY_MAX>INF<']
   - name: no content
     edit: ['>12</NO_CU', '>0</NO_CU']
     want: [{rule: order.quantity, says: 'NO_CU_PER_OU'}]
