@@ -1,5 +1,7 @@
 package i18n
 
+//go:generate go run ./extract -module ../..
+
 import (
 	"embed"
 	"encoding/json"
