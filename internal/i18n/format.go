@@ -45,6 +45,14 @@ func (l Lang) Bytes(size int64) string {
 	return l.Decimal(strings.TrimSuffix(strconv.FormatFloat(value, 'f', 1, 64), ".0")) + " " + units[0]
 }
 
+func (l Lang) byteCount(value string) string {
+	size, err := strconv.ParseInt(value, 10, 64)
+	if err != nil {
+		return value
+	}
+	return l.Bytes(size)
+}
+
 // Date writes a calendar day.
 func (l Lang) Date(t time.Time) string {
 	if l == German {

@@ -30,6 +30,7 @@ func Languages() []Lang { return []Lang{English, German} }
 //	{0}    as it is
 //	{0:n}  a number such as 1234.5, with local separators
 //	{0:d}  a date such as 2026-11-30, in the local form
+//	{0:b}  a size in bytes such as 1536, as 1.5 KiB
 //	{0:t}  a Text, translated
 type Text string
 
@@ -94,6 +95,8 @@ func (l Lang) argument(value, style string) string {
 		return l.Decimal(value)
 	case "d":
 		return l.isoDate(value)
+	case "b":
+		return l.byteCount(value)
 	case "t":
 		return l.lookUp(Text(value))
 	default:

@@ -21,6 +21,9 @@ func TestPlaceholders(t *testing.T) {
 		{i18n.German, "{0:n}", []string{"1.2E+3"}, "1.2E+3"},
 		{i18n.English, "{0:d}", []string{"2026-11-03"}, "3 Nov 2026"},
 		{i18n.German, "{0:d}", []string{"2026-11-03"}, "03.11.2026"},
+		{i18n.English, "{0:b}", []string{"1536"}, "1.5 KiB"},
+		{i18n.German, "{0:b}", []string{"1536"}, "1,5 KiB"},
+		{i18n.German, "{0:b}", []string{"many"}, "many"},
 		{i18n.German, "{0:t}, {0}", []string{"Error"}, "Fehler, Error"},
 	}
 	for _, test := range tests {
