@@ -39,7 +39,7 @@ func (c *checker) inspect(node *grammar.Node) {
 				Suggest("State each tax rate once."))
 		}
 	case "SIGNATURE":
-		c.noteSignature()
+		c.noteSignature(node)
 	case "PARTIAL_SHIPMENT_ALLOWED":
 		c.checkPartialShipment(node)
 	default:
@@ -131,9 +131,11 @@ func (c *checker) checkPartialShipment(node *grammar.Node) {
 	}
 }
 
-func (c *checker) noteSignature() {
+func (c *checker) noteSignature(node *grammar.Node) {
 	const unverified i18n.Text = "The document carries a signature, which was not verified."
 	c.doc.Log().Skip(i18n.M("Signatures are not verified."), rule.DocumentSignature)
+	c.doc.Report(node.Value(), rule.DocumentSignature.Problem(unverified).
+		Suggest("Verify the signature with the signer's certificate, in a tool made for that."))
 	if !slices.ContainsFunc(c.summary.Notes, func(note i18n.Message) bool { return note.Text == unverified }) {
 		c.summary.Notes = append(c.summary.Notes, i18n.M(unverified))
 	}

@@ -33,7 +33,7 @@ var (
 		Fix:         "Work the tax out for each rate, and state each rate that the lines use.",
 	})
 	DocumentSignature = declare(Rule{
-		ID: "document.signature", Severity: Error, Source: "E_BILLING in openTRANS; W3C XML Signature",
+		ID: "document.signature", Severity: Info, Source: "E_BILLING in openTRANS; W3C XML Signature",
 		Title:       "Signature",
 		Explanation: "A signature is accepted as part of a document but is not verified, so this rule is listed as not run for a signed document. A pass says nothing about who signed it or whether it was changed since.",
 		Fix:         "Verify the signature with the signer's certificate, in a tool made for that.",

@@ -203,7 +203,7 @@ func (l *Log) outcome(r *Rule) Outcome {
 		outcome.Help = string(r.Explanation)
 	}
 	switch {
-	case s.count > 0:
+	case s.count > 0 && (s.worst != Info || s.reason.IsZero()): // Advice does not hide that a rule was not run.
 		outcome.Status, outcome.Severity = Failed, s.worst
 	case l.stopped:
 		outcome.Reason = i18n.M("The file could not be read to its end.")

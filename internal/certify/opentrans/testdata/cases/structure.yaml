@@ -34,6 +34,7 @@ cases:
     status: {document.signature: not_applicable, match.product: not_run}
   - name: a signature is not verified
     status: {document.signature: not_run}
+    want: [{rule: document.signature, severity: info, path: SIGNATURE}]
     edit:
       - '</INVOICE_INFO>'
       - '<E_BILLING><SIGNATURE_AND_VERIFICATION><SIGNATURE><XML_SIGNATURE><Signature xmlns="http://www.w3.org/2000/09/xmldsig#"><SignedInfo><Reference URI=""/></SignedInfo><SignatureValue>AAAA</SignatureValue></Signature></XML_SIGNATURE></SIGNATURE></SIGNATURE_AND_VERIFICATION></E_BILLING></INVOICE_INFO>'
