@@ -56,7 +56,7 @@ func (v *validator) checkAttributes(n *Node) {
 		if attr.Damaged {
 			n.faultyAttrs |= 1 << i
 		} else if problem := v.judgeAttribute(declared, attr); problem != nil {
-			if isError(problem) {
+			if v.spoils(problem) {
 				n.faultyAttrs |= 1 << i
 			}
 			v.hold(n.attrValue(i), problem)

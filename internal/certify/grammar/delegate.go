@@ -41,7 +41,7 @@ func (v *validator) prepare(g *Grammar, root string) error {
 	}
 	v.parked[g] = binding{
 		grammar: g, isRecord: isRecord,
-		valueJudge: valueJudge{types: types, matches: map[match]struct{}{}},
+		valueJudge: valueJudge{log: v.Log(), types: types, matches: map[match]struct{}{}},
 		names:      resolver{symbols: g.symbols, namespace: v.namespace, imports: v.config.Imports},
 	}
 	return nil

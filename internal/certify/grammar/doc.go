@@ -34,4 +34,5 @@
 // lets an element go without a value, though not with white space for one, and
 // [may-be-empty:name] does the same for an attribute.
 // With [reserves:UDX.EDXF.], names that start so are not taken as extensions.
+// An empty element tagged never-drop is not mended away, even where it is optional.
 package grammar

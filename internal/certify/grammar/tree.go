@@ -170,7 +170,7 @@ func (v *validator) leaf(n *Node, token *xmlscan.Token, parentState int) {
 		v.hold(n.Value(), v.offerToDrop(problem, n, parentState))
 	default:
 		if problem := v.judge(e.value, n.Name, n.Text, n.Raw); problem != nil {
-			n.Faulty = isError(problem)
+			n.Faulty = v.spoils(problem)
 			v.hold(n.Value(), problem)
 			return
 		}
@@ -182,7 +182,7 @@ func (v *validator) leaf(n *Node, token *xmlscan.Token, parentState int) {
 
 // offerToDrop adds the advice and the mend for an empty element that its parent can do without.
 func (v *validator) offerToDrop(problem *rule.Problem, n *Node, parentState int) *rule.Problem {
-	if n.Parent != nil && n.Parent.element.automaton().optional(parentState, int(n.slot)) {
+	if n.Parent != nil && !n.Tagged("never-drop") && n.Parent.element.automaton().optional(parentState, int(n.slot)) {
 		problem.Suggest("Fill it in, or leave it out: it is optional.")
 		problem.Mend = &rule.Mend{Kind: rule.MendEmpty, Span: rule.Span{Start: n.Offset, End: n.End}}
 	}

@@ -50,7 +50,7 @@ func (v *validator) unexpected(parent *frame, token *xmlscan.Token) (slot int, f
 		v.holdStray(token, meant.problem)
 	}
 	parent.node.Incomplete, parent.streak = true, 0
-	if meant.slot != dead {
+	if meant.slot != dead && !v.log.Tolerates(meant.problem.Rule) {
 		// Let the diagnosis decide whether it fills a gap, which is then no second fault.
 		parent.state = dead
 		parent.absent = append(parent.absent, item{slot: meant.slot, count: 1, misspelt: true, Position: token.Position, end: token.End})
@@ -123,7 +123,8 @@ func (g *Grammar) guess(parent *element, name string) guess {
 	near, found := suggest.Nearest(name, locals)
 	var parents []string
 	if g.knows(name) {
-		parents = g.parentsOf(name)
+		// Another shape of this parent is no place to move it to.
+		parents = slices.DeleteFunc(g.parentsOf(name), func(other string) bool { return other == parent.local })
 	}
 	switch {
 	case found && (len(parents) == 0 || suggest.OneSlip(name, near) && !slices.Contains(parents, near)):

@@ -88,6 +88,7 @@ type match struct {
 
 // valueJudge applies value checks during one run.
 type valueJudge struct {
+	log   *rule.Log
 	types []Type
 	// matches spares the regular expression for values that repeat in every product.
 	matches map[match]struct{}
@@ -98,10 +99,10 @@ func (j *valueJudge) judge(checks []valueCheck, name, text, raw string) *rule.Pr
 	var milder *rule.Problem
 	for i := range checks {
 		problem := j.apply(&checks[i], name, text, raw)
-		if isError(problem) {
+		if isError(problem) && !j.log.Tolerates(problem.Rule) {
 			return problem
 		}
-		if milder == nil {
+		if milder == nil || isError(problem) && !isError(milder) {
 			milder = problem
 		}
 	}
@@ -146,8 +147,13 @@ func (j *valueJudge) matching(p *pattern, text string) bool {
 	return true
 }
 
-// isError goes by the standard, not by the rule set: lowering a rule does
-// not make its faulty values fit for later rules.
+// spoils reports whether later rules must leave a value alone. One that is only
+// too long can be read, so they judge it where the rule set tolerates its length.
+func (j *valueJudge) spoils(problem *rule.Problem) bool {
+	return isError(problem) && (problem.Rule != rule.SchemaLength || !j.log.Tolerates(problem.Rule))
+}
+
+// isError goes by the standard, not by the rule set.
 func isError(problem *rule.Problem) bool {
 	if problem == nil {
 		return false

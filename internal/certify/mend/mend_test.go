@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"catseal/internal/certify/certifytest/reference"
 	"catseal/internal/certify/input"
 	"catseal/internal/certify/mend"
 	"catseal/internal/certify/rule"
@@ -154,9 +155,9 @@ func TestChangesNameTheLinesOfTheOriginal(t *testing.T) {
 
 func TestSamplesLoseTheirMechanicalFaults(t *testing.T) {
 	for _, name := range []string{"bmecat-1.2-update-products.xml", "bmecat-1.01-official.xml"} {
-		file, err := os.ReadFile("../../../../shared/samples/" + name)
+		file, err := os.ReadFile(reference.Path(t, "samples/"+name))
 		if err != nil {
-			t.Skip("the reference material is not beside the checkout")
+			t.Fatal(err)
 		}
 		r := mended(t, string(file))
 		for _, left := range r.Remaining {

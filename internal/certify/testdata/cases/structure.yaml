@@ -17,3 +17,11 @@ cases:
     edit: *extension
     rules: "{name: Strict, severities: {schema.xsd-extension: error}}"
     want: [{rule: schema.xsd-extension, severity: error}]
+  - name: a tolerated misspelling does not stand in for a mandatory element
+    edit: [<ORDER_UNIT>C62</ORDER_UNIT>, <ORDERUNIT>C62</ORDERUNIT>]
+    rules: "{name: Lenient, severities: {schema.unknown-element: warning}}"
+    want: [{rule: schema.unknown-element, severity: warning}, {rule: schema.missing-element, says: ORDER_UNIT}]
+  - name: a value whose length is tolerated is still judged
+    edit: [</ARTICLE>, '<ARTICLE_REFERENCE type="similar"><ART_ID_TO>A-NUMBER-THAT-IS-FAR-TOO-LONG-TO-BE-ONE</ART_ID_TO></ARTICLE_REFERENCE></ARTICLE>']
+    rules: "{name: Lenient, severities: {schema.length: warning}}"
+    want: [{rule: schema.length, severity: warning}, {rule: reference.unknown-product, severity: error}]

@@ -144,3 +144,7 @@ cases:
     base: catalog-2005.xml
     edit: ['<!--defaults-->', '<VALID_END_DATE>2026-05</VALID_END_DATE>']
     want: [{rule: price.expired, says: '31 May 2026', path: 'CATALOG/VALID_END_DATE'}]
+  - name: an empty amount is not mended into a price without one
+    base: catalog-2005.xml
+    edit: ['<PRICE_AMOUNT>295</PRICE_AMOUNT>', '<PRICE_AMOUNT/>']
+    want: [{rule: schema.empty, no_mend: true}]
