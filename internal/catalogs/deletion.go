@@ -12,8 +12,15 @@ import (
 
 // DeleteCompany is [accounts.Service.DeleteCompany], and has the company's files removed too.
 func (s *Service) DeleteCompany(ctx context.Context, actor accounts.Actor, company accounts.CompanyID, typedName string) error {
-	if err := actor.RequireAdmin(); err != nil {
+	if _, err := s.accounts.ConfirmDeletion(ctx, actor, company, typedName); err != nil {
 		return err
+	}
+	// From here on, a closed browser must not leave the company half deleted.
+	ctx = context.WithoutCancel(ctx)
+	if s.published != nil {
+		if err := s.published.Clear(ctx, company); err != nil {
+			return err
+		}
 	}
 	return s.db.Tx(ctx, func(ctx context.Context) error {
 		if err := s.lockCompany(ctx, company); err != nil {

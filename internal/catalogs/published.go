@@ -13,6 +13,8 @@ import (
 
 // Published knows what suppliers have published.
 type Published interface {
+	// Clear withdraws and empties all that a company has published, before the company is deleted.
+	Clear(ctx context.Context, company accounts.CompanyID) error
 	// Standing returns what a company's file of that identity is judged against.
 	Standing(ctx context.Context, company accounts.CompanyID, identity model.Identity) (Standing, error)
 	// Matchable lists the company's catalogs that stand.
