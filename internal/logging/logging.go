@@ -38,13 +38,11 @@ var (
 	passwordInURL = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(://[^\s:/@]*:)\S*@`) })
 	// Ids, link secrets and tokens are all base32. An error about a stored file
 	// names its submission, and a trial's id is the secret of its link.
-	randomText = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`([a-z2-7]{6})[a-z2-7]{20,}|([A-Z2-7]{6})[A-Z2-7]{20,}`)
-	})
+	randomText = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`((?:^|[^a-z0-9])[a-z2-7]{6})[a-z2-7]{20,}\b`) })
 )
 
 // redact leaves the start of an id, which is enough to find it in the database.
 func redact(text string) string {
 	text = passwordInURL().ReplaceAllString(text, "${1}…@")
-	return randomText().ReplaceAllString(text, "${1}${2}…")
+	return randomText().ReplaceAllString(text, "${1}…")
 }
