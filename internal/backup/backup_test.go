@@ -127,9 +127,12 @@ func TestBadArchiveRestoresNothing(t *testing.T) {
 		return must(os.ReadFile(archive))
 	}
 	sound := take()
-	flipped := func(at int) []byte {
+	// One changed bit may well unpack to the same zeros.
+	garbled := func(at, length int) []byte {
 		content := bytes.Clone(sound)
-		content[at] ^= 1
+		for i := range length {
+			content[at+i] ^= 0x55
+		}
 		return content
 	}
 	ok(t, db.Conn(t.Context()).Exec("INSERT INTO goose_db_version (version_id, is_applied) VALUES (99999, true)").Error)
@@ -146,8 +149,8 @@ func TestBadArchiveRestoresNothing(t *testing.T) {
 		{tarGzip("catseal-backup", "1\n", "files/../../a", "x"), "unknown entry"},
 		{sound[:len(sound)*3/4], "damaged"},
 		{sound[:len(sound)-1], "damaged"},
-		{flipped(len(sound) * 3 / 4), "damaged"},
-		{flipped(len(sound) - 6), "damaged"},
+		{garbled(len(sound)*3/4, 200), "damaged"},
+		{garbled(len(sound)-6, 1), "damaged"},
 	} {
 		target := newDataFolder(t)
 		ok(t, os.WriteFile(archive, test.content, 0o600))
