@@ -24,7 +24,7 @@ func init() {
 		{"GET /api/v1/submissions/:id/report.pdf", ownerAndAdmin, ownersSubmission()},
 		{"GET /api/v1/submissions/:id/report.html", ownerAndAdmin, ownersSubmission()},
 		{"POST /api/v1/submissions/:id/publish", ownerOnly, publishedByScript},
-		{"GET /api/v1/buyers", access{signIn, allowed, allowed, allowed, hidden}, nil},
+		{"GET /api/v1/buyers", anyUser, nil},
 		{"GET /api/v1/catalogs", anyUser, nil},
 		{"GET /api/v1/catalogs/:id", readers, catalogForScripts},
 		{"GET /api/v1/catalogs/:id/products", readers, catalogForScripts},
