@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/klauspost/compress/s2"
+	"github.com/klauspost/compress/snappy"
 
 	"catseal/internal/certify/input"
 )
@@ -120,13 +120,13 @@ func (p *Product) wordingIndex(lang string) int {
 // Encode returns the stored form.
 func (p *Product) Encode() ([]byte, error) {
 	plain, err := json.Marshal(p)
-	return slices.Clone(s2.Encode(nil, plain)), err
+	return slices.Clone(snappy.Encode(nil, plain)), err
 }
 
 // Decode reads the stored form.
 func Decode(stored []byte) (*Product, error) {
 	var p Product
-	plain, err := s2.Decode(nil, stored)
+	plain, err := snappy.Decode(nil, stored)
 	if err == nil {
 		err = json.Unmarshal(plain, &p)
 	}
