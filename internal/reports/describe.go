@@ -19,7 +19,7 @@ type Description struct {
 // Describe explains the rule behind an outcome, be it built in or an operator's policy.
 func Describe(outcome rule.Outcome, lang i18n.Lang) Description {
 	if r, ok := rule.Lookup(outcome.ID); ok {
-		return Description{Title: lang.T(r.Title), Explanation: lang.T(r.Explanation), Fix: lang.T(r.Fix), Source: r.Source}
+		return Description{Title: lang.T(r.Title), Explanation: lang.T(r.Explanation), Fix: lang.T(r.Fix), Source: lang.T(r.Source)}
 	}
 	name, isPolicy := strings.CutPrefix(outcome.ID, "policy.")
 	if !isPolicy {

@@ -74,7 +74,7 @@ func WriteRulesText(w io.Writer, rules []*rule.Rule, lang i18n.Lang, explained b
 			}
 			fmt.Fprintf(&out, "      %s\n      %s: %s\n", lang.T(r.Explanation), lang.T("How to mend it"), lang.T(r.Fix))
 			if r.Source != "" {
-				fmt.Fprintf(&out, "      %s: %s\n", lang.T("Source"), r.Source)
+				fmt.Fprintf(&out, "      %s: %s\n", lang.T("Source"), lang.T(r.Source))
 			}
 		}
 	}
@@ -99,7 +99,7 @@ func WriteRulesJSON(w io.Writer, rules []*rule.Rule, lang i18n.Lang) error {
 	for i, r := range rules {
 		list[i] = jsonRule{
 			ID: r.ID, Family: r.Family(), Severity: r.Severity, Locked: r.Locked,
-			Title: lang.T(r.Title), Explanation: lang.T(r.Explanation), Fix: lang.T(r.Fix), Source: r.Source,
+			Title: lang.T(r.Title), Explanation: lang.T(r.Explanation), Fix: lang.T(r.Fix), Source: lang.T(r.Source),
 		}
 	}
 	return encodeJSON(w, list)

@@ -48,7 +48,7 @@ func WriteRulesMarkdown(w io.Writer, rules []*rule.Rule, lang i18n.Lang) error {
 			fmt.Fprintf(&out, "\n### %s\n\n**%s** (%s)\n\n%s\n\n", r.ID, t(r.Title), severity, t(r.Explanation))
 			fmt.Fprintf(&out, "- %s: %s\n", t("How to mend it"), t(r.Fix))
 			if r.Source != "" {
-				fmt.Fprintf(&out, "- %s: %s\n", t("Source"), escapeMarkdown(r.Source))
+				fmt.Fprintf(&out, "- %s: %s\n", t("Source"), t(r.Source))
 			}
 		}
 	}

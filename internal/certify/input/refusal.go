@@ -46,12 +46,12 @@ func advice(kind filetype.Type) i18n.Text {
 }
 
 func tooLarge(limit int64) *rule.Problem {
-	return rule.InputLimit.Problem("The file is larger than the limit of {0}.", i18n.English.Bytes(limit)).
+	return rule.InputLimit.Problem("The file is larger than the limit of {0:b}.", strconv.FormatInt(limit, 10)).
 		Suggest("Pack the file as ZIP or gzip, or split the catalog.")
 }
 
 func tooLargeUnpacked(limit int64) *rule.Problem {
-	return rule.InputLimit.Problem("Unpacked, the file is larger than the limit of {0}.", i18n.English.Bytes(limit)).Suggest(splitItUp)
+	return rule.InputLimit.Problem("Unpacked, the file is larger than the limit of {0:b}.", strconv.FormatInt(limit, 10)).Suggest(splitItUp)
 }
 
 func tooManyEntries(limit int) *rule.Problem {

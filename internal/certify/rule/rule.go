@@ -21,7 +21,7 @@ type Rule struct {
 	// Locked rules cannot be lowered, since nothing else can be trusted once they fail.
 	Locked bool
 	// Source cites the sections of the standards behind the rule.
-	Source string
+	Source i18n.Text
 
 	// Title names the fault in a few words.
 	Title i18n.Text

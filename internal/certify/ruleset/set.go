@@ -6,6 +6,7 @@ import (
 	"cmp"
 
 	"catseal/internal/certify/rule"
+	"catseal/internal/i18n"
 )
 
 // DefaultValidDays is the lifetime of a certificate under a set that names none.
@@ -29,9 +30,19 @@ type Set struct {
 	Policies   []Policy
 }
 
+const standardDescription i18n.Text = "The standards as they are written, and nothing more."
+
 // Standard returns the set that adds nothing to the standards.
 func Standard() *Set {
-	return &Set{Name: "Standard", Description: "The standards as they are written, and nothing more.", ValidDays: DefaultValidDays}
+	return &Set{Name: "Standard", Description: string(standardDescription), ValidDays: DefaultValidDays}
+}
+
+// DescriptionIn translates the built-in description. An administrator's own words stay as they are.
+func (s *Set) DescriptionIn(lang i18n.Lang) string {
+	if s.Description == string(standardDescription) {
+		return lang.T(standardDescription)
+	}
+	return s.Description
 }
 
 // LifetimeDays is how long a certificate under this set is valid.

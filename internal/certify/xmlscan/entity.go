@@ -4,7 +4,6 @@ import (
 	"strconv"
 
 	"catseal/internal/certify/rule"
-	"catseal/internal/i18n"
 )
 
 // entity is a text that a DOCTYPE gives a name.
@@ -49,7 +48,7 @@ func (s *scanner) charge(size, from, to int) bool {
 		return true
 	}
 	s.fail(from, to, rule.InputLimit.
-		Problem("The entities of the DOCTYPE expand to more than the limit of {0}.", i18n.English.Bytes(int64(s.limits.EntityBytes))).
+		Problem("The entities of the DOCTYPE expand to more than the limit of {0:b}.", strconv.Itoa(s.limits.EntityBytes)).
 		Suggest("Write the texts themselves in place of the entities."))
 	return false
 }

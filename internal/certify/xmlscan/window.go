@@ -4,10 +4,10 @@ import (
 	"errors"
 	"io"
 	"math/bits"
+	"strconv"
 	"strings"
 
 	"catseal/internal/certify/rule"
-	"catseal/internal/i18n"
 )
 
 // window is the text that is yet to be scanned, as far as it has been read.
@@ -114,7 +114,7 @@ func (s *scanner) reachFurther(i int) bool {
 
 func (s *scanner) failTooLong(at rule.Position) {
 	s.failAt(at, at.Offset+1, rule.InputLimit.
-		Problem("The text or tag that starts here is longer than the limit of {0}.", i18n.English.Bytes(int64(s.limits.TextBytes))).
+		Problem("The text or tag that starts here is longer than the limit of {0:b}.", strconv.Itoa(s.limits.TextBytes)).
 		Suggest("Check that it is closed where it should be. Send large files beside the document, not inside it."))
 }
 
