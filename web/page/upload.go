@@ -3,6 +3,7 @@ package page
 import (
 	"errors"
 	"io"
+	"mime"
 	"net/url"
 
 	"github.com/labstack/echo/v4"
@@ -51,6 +52,9 @@ func ReceiveFile(c echo.Context, field string) (Upload, error) {
 
 // LeastFileSize is what the file in a request must at least weigh, going by the stated length.
 func LeastFileSize(c echo.Context) int64 {
+	if mediaType, _, _ := mime.ParseMediaType(c.Request().Header.Get(echo.HeaderContentType)); mediaType != echo.MIMEMultipartForm {
+		return c.Request().ContentLength // The body is the file.
+	}
 	// formOverhead is more than a form ever adds to the size of its file.
 	const formOverhead = 2 << 20
 	return c.Request().ContentLength - formOverhead
