@@ -117,16 +117,22 @@ func TestAccess(t *testing.T) {
 
 var parameter = regexp.MustCompile(`:\w+|\*`)
 
-func (w *world) try(r route, person string, session accounts.Session, want outcome) {
-	method, path, _ := strings.Cut(r.pattern, " ")
-	client := w.clientFor(session, path)
-	var prepared request
-	if w.sender = session.Actor; r.prepare != nil {
+// prepare makes what a route acts on, and returns the path that leads there.
+func (w *world) prepare(r route, sender accounts.Session) (path string, prepared request) {
+	_, path, _ = strings.Cut(r.pattern, " ")
+	if w.sender = sender.Actor; r.prepare != nil {
 		prepared = r.prepare(w)
 	}
 	for _, param := range prepared.params {
 		path = strings.Replace(path, parameter.FindString(path), param, 1)
 	}
+	return path, prepared
+}
+
+func (w *world) try(r route, person string, session accounts.Session, want outcome) {
+	method, pattern, _ := strings.Cut(r.pattern, " ")
+	client := w.clientFor(session, pattern)
+	path, prepared := w.prepare(r, session)
 	// The route's own answer counts, not that of the page it leads to.
 	client.HTTP.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
 	answer := prepared.sendBy(client, method, path)

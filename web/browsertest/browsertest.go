@@ -76,10 +76,14 @@ func (b *Browser) watch(event any) {
 	switch event := event.(type) {
 	case *runtime.EventExceptionThrown:
 		b.t.Errorf("script error: %+v", event.ExceptionDetails.Exception)
+	case *runtime.EventConsoleAPICalled:
+		if event.Type == "error" && len(event.Args) > 0 {
+			b.t.Errorf("console error: %s %s", event.Args[0].Value, event.Args[0].Description)
+		}
 	case *log.EventEntryAdded:
 		// A refused form is logged as a network error, and is no fault.
 		if event.Entry.Level == "error" && event.Entry.Source != "network" {
-			b.t.Errorf("console error: %s", event.Entry.Text)
+			b.t.Errorf("console error on %s: %s", event.Entry.URL, event.Entry.Text)
 		}
 	}
 }
@@ -152,6 +156,13 @@ func (b *Browser) WaitFor(text string) {
 		}
 	}
 	b.t.Fatalf("%q did not appear; the page says:\n%s", text, shown)
+}
+
+// WaitForElement returns once a fully loaded page has an element that matches a CSS selector.
+func (b *Browser) WaitForElement(selector string) {
+	b.t.Helper()
+	b.Do("wait for "+selector, chromedp.WaitVisible(chromedp.CSS(selector)))
+	b.WaitFor(" ")
 }
 
 // Screenshot checks that the page fits a desktop and a phone without
