@@ -8,7 +8,7 @@ func init() {
 		{"GET /rule-sets", anyone, nil},
 		{"GET /rule-sets/:id", anyone, named("marketplace")},
 		{"GET /rule-sets/:id", ownerAlone, ownersRuleSet},
-		{"GET /rule-sets/:id/export", anyone, named("marketplace")},
+		{"GET /rule-sets/:id/export", anyone, named("strict-xsd")},
 		{"GET /rule-sets/:id/export", ownerAlone, ownersRuleSet},
 	}...)
 }

@@ -51,7 +51,7 @@ func (trip tour) reports() {
 	report("report-example", accounts.Session{}, i18n.English, examples.Faulty, catalogstest.Faulty())
 	report("report-failed", trip.otherSupplier, i18n.German, longFileName, catalogstest.WithWrongUnits(30))
 	report("report-passed", trip.otherSupplier, i18n.German, longFileName, catalogstest.Clean())
-	report("report-invoice", trip.owner, i18n.English, examples.Invoice, examples.MustRead(examples.Invoice))
+	report("report-invoice", trip.otherSupplier, i18n.English, examples.Invoice, examples.MustRead(examples.Invoice))
 	report("report-unreadable", trip.buyer, i18n.English, "prices.csv", []byte("number;price\nA;1,50\n"))
 }
 
