@@ -621,7 +621,7 @@ func Profile(company accounts.Company, actor accounts.Actor, form ui.FormState) 
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = ui.LinkButton(CompanyPath(company.ID), "Cancel", ui.Quiet).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.LinkButton(CompanyPath(company.ID), "Cancel", ui.Secondary).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

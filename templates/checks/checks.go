@@ -2,6 +2,7 @@
 package checks
 
 import (
+	"net/url"
 	"strings"
 
 	"catseal/internal/catalogs"
@@ -11,6 +12,12 @@ import (
 
 // SubmissionPath is the address of a submission's page.
 func SubmissionPath(id catalogs.SubmissionID) string { return "/submissions/" + string(id) }
+
+// resendPath is the upload form, set to the rule set that a submission was checked by.
+func resendPath(submission catalogs.Submission) string {
+	ruleSet, _, _ := strings.Cut(submission.RuleSetID, "/") // Its version follows.
+	return "/?rule_set=" + url.QueryEscape(ruleSet)
+}
 
 type badge struct {
 	tone  ui.Tone

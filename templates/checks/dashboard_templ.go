@@ -50,7 +50,7 @@ func statusOptions(lang i18n.Lang) []ui.Option {
 }
 
 var submissionColumns = []ui.Column{
-	{Label: "File"}, {Label: "Result"}, {Label: "Content", Class: "number wide-only"}, {Label: "Errors", Class: "number"},
+	{Label: "File"}, {Label: "Result"}, {Label: "Content", Class: "number wide-only"}, {Label: "Errors", Class: "number wide-only"},
 	{Label: "Warnings", Class: "number wide-only"}, {Label: "Sent", Class: "wide-only"},
 }
 
@@ -431,14 +431,14 @@ func submissionRow(submission catalogs.Submission, withCompany bool) templ.Compo
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "</td><td class=\"number\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 19, "</td><td class=\"number wide-only\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var18 string
 			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(lang.Int(submission.Counts.Error))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/checks/dashboard.templ`, Line: 120, Col: 57}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/checks/dashboard.templ`, Line: 120, Col: 67}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var18))
 			if templ_7745c5c3_Err != nil {
@@ -462,7 +462,7 @@ func submissionRow(submission catalogs.Submission, withCompany bool) templ.Compo
 				return templ_7745c5c3_Err
 			}
 		} else {
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<td class=\"number wide-only\">–</td><td class=\"number\">–</td><td class=\"number wide-only\">–</td>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 22, "<td class=\"number wide-only\">–</td><td class=\"number wide-only\">–</td><td class=\"number wide-only\">–</td>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -278,12 +278,12 @@ func nextStep(submission catalogs.Submission) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		case submission.Status == catalogs.Failed:
-			templ_7745c5c3_Err = ui.LinkButton("/", "Send a corrected file", ui.Primary).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.LinkButton(resendPath(submission), "Send a corrected file", ui.Primary).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		default:
-			templ_7745c5c3_Err = ui.LinkButton("/", "Check another file", ui.Primary).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.LinkButton(resendPath(submission), "Check another file", ui.Primary).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

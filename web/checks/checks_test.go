@@ -60,6 +60,16 @@ func TestVisitorReadsFiltersAndDownloadsAReport(t *testing.T) {
 	report.Reload().WantStatus(http.StatusNotFound)
 }
 
+func TestACorrectedFileKeepsItsRuleSet(t *testing.T) {
+	t.Parallel()
+	site := webtest.Start(t)
+	sent := site.Client().Get("/").Upload("Check the file", webtest.Fields{"rule_set": "strict-xsd"}, "catalog.xml", catalogstest.Faulty())
+	site.WaitForJobs()
+	if got := sent.Reload().Follow("Send a corrected file").Value("rule_set"); got != "strict-xsd" {
+		t.Errorf("the form offers the rule set %q", got)
+	}
+}
+
 func TestManyFindingsComeInPages(t *testing.T) {
 	t.Parallel()
 	site := webtest.Start(t)

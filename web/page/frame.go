@@ -17,7 +17,7 @@ func frame(c echo.Context) ui.Frame {
 	frame := ui.Frame{
 		Address:    returnAddress(c.Request()),
 		CSRFToken:  csrfToken(c),
-		Navigation: MarkCurrent(c, navigation(actor)),
+		Navigation: markCurrent(navigation(actor), placeInNavigation(c.Request().URL.Path, actor)),
 		Flash:      takeFlash(c),
 	}
 	if !actor.IsVisitor() {
@@ -52,9 +52,23 @@ func userMenu(actor accounts.Actor) []ui.Link {
 	return links
 }
 
-// MarkCurrent marks the link that the request's path lies closest below.
-func MarkCurrent(c echo.Context, links []ui.Link) []ui.Link {
-	path, best := c.Request().URL.Path, -1
+// placeInNavigation is the path itself, unless the page is reached through a link that it does not lie below.
+func placeInNavigation(path string, actor accounts.Actor) string {
+	switch area, _, _ := strings.Cut(strings.TrimPrefix(path, "/"), "/"); {
+	case area == "rule-sets":
+		return "/rules"
+	case area == "suppliers", area == "products" && !actor.IsBuyer():
+		return "/catalogs"
+	case path == "/submissions" && actor.IsAdmin():
+		return "/admin"
+	default:
+		return path
+	}
+}
+
+// markCurrent marks the link that a path lies closest below.
+func markCurrent(links []ui.Link, path string) []ui.Link {
+	best := -1
 	for i, link := range links {
 		if (path == link.URL || strings.HasPrefix(path, link.URL+"/")) && (best < 0 || len(link.URL) > len(links[best].URL)) {
 			best = i
