@@ -23,16 +23,16 @@ func (trip tour) emptyLists() {
 	trip.show("applicant-onboarding", applicant, i18n.German, "/onboarding")
 }
 
-// fullLists are shown in German, whose words are longer.
+// fullLists shows the lists once they have rows, and to those who get another page at the same address.
 func (trip tour) fullLists() {
-	trip.show("visitor-start", accounts.Session{}, i18n.German, "/")
-	trip.show("supplier-start", trip.owner, i18n.German, "/")
+	trip.show("visitor-start", accounts.Session{}, i18n.English, "/")
+	trip.show("supplier-start", trip.owner, i18n.English, "/")
 	trip.show("supplier-submissions", trip.owner, i18n.German, "/submissions")
-	trip.show("supplier-catalogs", trip.owner, i18n.German, "/catalogs")
+	trip.show("supplier-catalogs", trip.owner, i18n.English, "/catalogs")
 	trip.show("admin-submissions", trip.admin, i18n.German, "/submissions")
-	trip.show("admin-faults", trip.admin, i18n.German, "/admin/faults")
-	trip.show("admin-companies", trip.admin, i18n.German, "/admin/companies")
-	trip.show("admin-rule-set", trip.admin, i18n.German, "/admin/rule-sets/marketplace")
+	trip.show("admin-faults", trip.admin, i18n.English, "/admin/faults")
+	trip.show("admin-companies", trip.admin, i18n.English, "/admin/companies")
+	trip.show("admin-rule-set", trip.admin, i18n.English, "/admin/rule-sets/marketplace")
 }
 
 func (trip tour) check(person accounts.Session, name string, content []byte) catalogs.SubmissionID {

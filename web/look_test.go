@@ -85,13 +85,19 @@ func (trip tour) client(person accounts.Session) *webtest.Client {
 func (trip tour) open(person accounts.Session, lang i18n.Lang, path string) {
 	site, err := url.Parse(trip.URL)
 	trip.must(err)
-	trip.browser.SetCookies(append(trip.client(person).HTTP.Jar.Cookies(site), &http.Cookie{Name: "language", Value: string(lang)}))
+	client := trip.client(person)
+	client.Post("/language", url.Values{"language": {string(lang)}, "back": {"/healthz"}})
+	trip.browser.SetCookies(client.HTTP.Jar.Cookies(site))
 	trip.browser.Visit(path)
+	if shown := browsertest.Evaluate[string](trip.browser, "document.documentElement.lang"); shown != string(lang) {
+		trip.t.Errorf("the page's language is %q, want %q", shown, lang)
+	}
 }
 
 var notInName = regexp.MustCompile(`[^a-z]+`)
 
-// pageOf shows a route to the least privileged person who may see it, unless it answers with something else than a page.
+// pageOf shows a route to the least privileged person who may see it, unless
+// its answer is no page. It does so in German, whose words are the harder to fit.
 func (trip tour) pageOf(r route) {
 	var person accounts.Session
 	switch allowed {
@@ -109,6 +115,6 @@ func (trip tour) pageOf(r route) {
 	if answer.Status != http.StatusOK {
 		trip.t.Errorf("%s was not visited: it answers %d", r.pattern, answer.Status)
 	} else if strings.HasPrefix(answer.Header.Get("Content-Type"), "text/html") && answer.Header.Get("Content-Disposition") == "" {
-		trip.show(strings.TrimSuffix(notInName.ReplaceAllString("page"+pattern, "-"), "-"), person, i18n.English, answer.URL.RequestURI())
+		trip.show(strings.TrimSuffix(notInName.ReplaceAllString("page"+pattern, "-"), "-"), person, i18n.German, answer.URL.RequestURI())
 	}
 }
