@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"catseal/internal/certify/bmecat/index"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/rule"
 	"catseal/internal/i18n"
 )

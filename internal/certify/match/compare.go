@@ -3,7 +3,7 @@ package match
 import (
 	"strings"
 
-	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 )

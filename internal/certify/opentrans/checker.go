@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"catseal/internal/certify/bmecat/index"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/money"
 	"catseal/internal/certify/rule"

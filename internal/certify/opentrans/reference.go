@@ -3,8 +3,8 @@ package opentrans
 import (
 	"strings"
 
-	"catseal/internal/certify/bmecat/index"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/rule"
 	"catseal/internal/certify/suggest"
 )

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"catseal/internal/certify/bmecat/index"
 	"catseal/internal/certify/codes"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/number"
 	"catseal/internal/certify/rule"
 	"catseal/internal/i18n"

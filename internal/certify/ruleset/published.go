@@ -6,9 +6,9 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"catseal/internal/certify/bmecat/index"
 	"catseal/internal/certify/datatype"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/i18n"
 )

@@ -1,8 +1,8 @@
 package ledger
 
 import (
-	"catseal/internal/certify/bmecat/index"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 )
 

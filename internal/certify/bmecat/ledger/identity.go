@@ -6,7 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 )

@@ -6,7 +6,7 @@
 package ledger
 
 import (
-	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 	"catseal/internal/certify/variant"

@@ -1,7 +1,7 @@
 package ledger
 
 import (
-	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 )

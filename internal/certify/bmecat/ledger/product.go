@@ -3,8 +3,8 @@ package ledger
 import (
 	"strings"
 
-	"catseal/internal/certify/bmecat/index"
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 )

@@ -3,7 +3,7 @@ package ledger
 import (
 	"strconv"
 
-	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/rule"
 )
 

@@ -3,7 +3,7 @@ package ledger
 import (
 	"strconv"
 
-	"catseal/internal/certify/bmecat/index"
+	"catseal/internal/certify/index"
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/number"
 	"catseal/internal/certify/rule"
