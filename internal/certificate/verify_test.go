@@ -85,7 +85,7 @@ func TestCanonicalFormIsThatOfRFC8785(t *testing.T) {
 }
 
 func TestRecordCoversOnlyItsFile(t *testing.T) {
-	for content, want := range map[string]bool{certifiedFile: true, certifiedFile + "\n": false, "<BMECAT/> ": false, "": false} {
+	for content, want := range map[string]bool{certifiedFile: true, certifiedFile + "\n": false, "<BMECAT />": false, "": false} {
 		if got := must(testRecord().Covers(strings.NewReader(content))); got != want {
 			t.Errorf("%q: %t", content, got)
 		}

@@ -42,7 +42,7 @@ func TestWhatIsNotOnOfferCannotBeChosenOrRead(t *testing.T) {
 
 func TestAnAssignedSetCannotBeDodged(t *testing.T) {
 	f := newFixture(t)
-	earlier := f.await(f.submit("", catalogstest.Clean()), catalogs.Passed)
+	earlier := f.await(f.submit(catalogstest.Clean()), catalogs.Passed)
 	id := f.publish(f.imported(shortNumbers))
 	f.ok(f.Assign(f.ctx, f.admin, "marketplace", f.supplier.CompanyID))
 	f.ok(f.Assign(f.ctx, f.admin, id, f.supplier.CompanyID))
@@ -50,7 +50,7 @@ func TestAnAssignedSetCannotBeDodged(t *testing.T) {
 	same(t, choiceNames(t, f.Service, f.supplier), "Short")
 	f.refused(errorOf(f.Choose(f.ctx, f.supplier, "standard")), apperr.Invalid, "“Short”, and no other")
 	f.refused(errorOf(f.publishing.Publish(f.ctx, f.supplier, earlier.ID, nil)), apperr.Conflict, "another rule set than “Short”")
-	now := f.await(f.submit("", catalogstest.Clean()), catalogs.Failed)
+	now := f.await(f.submit(catalogstest.Clean()), catalogs.Failed)
 	f.ok(f.Admits(f.ctx, f.supplier.CompanyID, now.RuleSetID))
 	f.await(must(f.publishing.Recheck(f.ctx, f.supplier, earlier.ID)).ID, catalogs.Failed)
 	same(t, []string{f.chosen(accountstest.Supplier(t, f.Accounts, "Example Rival").Actor, "")}, "Standard")

@@ -32,14 +32,15 @@ func TestAVersionKeepsTheSystemsThatItWasPublishedWith(t *testing.T) {
 	saws, axes := f.addSystem(`C:\systems\saws.xml`, "SAWS"), f.addSystem("axes.xml", "AXES")
 	same(t, []string{saws.Label().String()}, "udf_TOOLS-1.0 (from saws.xml)")
 	attach(saws)
-	underSaws := f.submit("", catalogstest.Classified("AXES"))
+	underSaws := f.submit(catalogstest.Classified("AXES"))
 	attach(axes)
-	underAxes := f.submit("", catalogstest.Classified("AXES"))
+	underAxes := f.submit(catalogstest.Classified("AXES"))
 
 	f.refused(f.DeleteClassification(f.ctx, f.admin, saws.ID), apperr.Conflict, "Standard")
 	f.await(underSaws, catalogs.Failed)
 	f.await(underAxes, catalogs.Passed)
-	if must(f.Load(f.ctx, "standard/2")).Classifications[0] != must(f.Load(f.ctx, "standard/2")).Classifications[0] {
+	first, second := must(f.Load(f.ctx, "standard/2")), must(f.Load(f.ctx, "standard/2"))
+	if first.Classifications[0] != second.Classifications[0] {
 		t.Error("the system was loaded anew for a second check")
 	}
 

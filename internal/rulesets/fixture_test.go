@@ -132,8 +132,8 @@ func (f *fixture) savePolicy(id rulesets.ID, name string, entries ...string) err
 	return f.SavePolicy(f.ctx, f.admin, id, name, typed(f.draft(id).PolicyForm(name), entries...))
 }
 
-func (f *fixture) submit(ruleSet rulesets.ID, content []byte) catalogs.SubmissionID {
-	upload := catalogs.Upload{FileName: "catalog.xml", Content: bytes.NewReader(content), RuleSet: string(ruleSet)}
+func (f *fixture) submit(content []byte) catalogs.SubmissionID {
+	upload := catalogs.Upload{FileName: "catalog.xml", Content: bytes.NewReader(content)}
 	return must(f.catalogs.Submit(f.ctx, f.supplier, upload)).ID
 }
 

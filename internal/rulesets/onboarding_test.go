@@ -26,15 +26,15 @@ func TestTheChecklistShowsTheDocumentsThatTheSuppliersSetDemands(t *testing.T) {
 	f.ok(f.SetAvailability(f.ctx, f.admin, f.offered("name: Trade\nonboarding_documents: [oex-orders, opentrans-invoice]\n"), rulesets.Default))
 
 	passing := examples.MustRead("oex-order.xml")
-	f.await(f.submit("", bytes.Replace(passing, []byte("EUR"), []byte("EURO"), 1)), catalogs.Failed)
+	f.await(f.submit(bytes.Replace(passing, []byte("EUR"), []byte("EURO"), 1)), catalogs.Failed)
 	same(t, fileSteps(), catalog+" false", invoice+" false", order+" false")
-	f.await(f.submit("", passing), catalogs.Passed)
+	f.await(f.submit(passing), catalogs.Passed)
 	same(t, fileSteps(), catalog+" false", invoice+" false", order+" true")
-	f.await(f.submit("", catalogstest.Clean()), catalogs.Passed)
+	f.await(f.submit(catalogstest.Clean()), catalogs.Passed)
 	same(t, fileSteps(), catalog+" true", invoice+" false", order+" true")
 
 	f.ok(f.Assign(f.ctx, f.admin, f.offered("name: Own\nonboarding_documents: [oex-orders]\n"), f.supplier.CompanyID))
 	same(t, fileSteps(), catalog+" false", order+" false")
-	f.await(f.submit("", passing), catalogs.Passed)
+	f.await(f.submit(passing), catalogs.Passed)
 	same(t, fileSteps(), catalog+" false", order+" true")
 }

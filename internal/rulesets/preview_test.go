@@ -14,7 +14,7 @@ import (
 func (f *fixture) addPublished(catalogID string, files ...[]byte) {
 	catalog := rulesets.PublishedCatalog{Supplier: "Example Tools", CatalogID: catalogID}
 	for _, file := range files {
-		catalog.Submissions = append(catalog.Submissions, f.submit("", file))
+		catalog.Submissions = append(catalog.Submissions, f.submit(file))
 	}
 	f.published = append(f.published, catalog)
 }

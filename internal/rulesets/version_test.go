@@ -20,9 +20,9 @@ func changeKeys(changes []ruleset.Change) (keys []string) {
 func TestASubmissionPinsTheVersionInForce(t *testing.T) {
 	f := newFixture(t)
 	f.ok(f.savePolicy("standard", "", "name", "short", "field", "product.id", "max_length", "7"))
-	beforePublishing := f.submit("", catalogstest.Clean())
+	beforePublishing := f.submit(catalogstest.Clean())
 	f.publish("standard")
-	afterPublishing := f.submit("", catalogstest.Clean())
+	afterPublishing := f.submit(catalogstest.Clean())
 
 	f.await(beforePublishing, catalogs.Passed)
 	f.await(afterPublishing, catalogs.Failed)

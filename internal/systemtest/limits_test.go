@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"slices"
 	"strings"
 	"testing"
 
@@ -116,7 +117,7 @@ func TestEndlessGzipIsCutOff(t *testing.T) {
 	site.ulimit = memoryCap
 	head, _, _ := bytes.Cut(clean().content, []byte("</HEADER>"))
 	comment := file{content: []byte("<!--" + strings.Repeat(" ", 4<<20) + "-->")}.gzipped(t).content
-	content := append(file{content: head}.gzipped(t).content, bytes.Repeat(comment, 1024)...)
+	content := slices.Concat(file{content: head}.gzipped(t).content, bytes.Repeat(comment, 1024))
 
 	// A visitor may unpack twenty times 100 MiB.
 	report := webtest.NewClient(t, site.serve().url).Get("/").Upload("Check the file", nil, "catalog.xml.gz", content)

@@ -26,7 +26,10 @@ func generated(count int, finding func(int) rule.Finding) Upload {
 	return Upload{
 		Rules: []rule.Outcome{{ID: "code.unit", Status: rule.Failed, Count: count}},
 		Findings: func(yield func(rule.Finding, error) bool) {
-			for i := 0; i < count && yield(finding(i), nil); i++ {
+			for i := range count {
+				if !yield(finding(i), nil) {
+					return
+				}
 			}
 		},
 	}

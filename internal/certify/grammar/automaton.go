@@ -95,7 +95,7 @@ func (a *automaton) precedes(first, second int) bool {
 	for state := range a.accepts {
 		reach(a.step(state, first))
 	}
-	for i := 0; i < len(reached); i++ {
+	for i := 0; i < len(reached); i++ { //nolint:intrange // The list grows on the way.
 		if a.step(reached[i], second) != dead {
 			return true
 		}

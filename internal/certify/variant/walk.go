@@ -43,7 +43,7 @@ func newWalk(one, other [][]string) *walk {
 func (w *walk) run(start state) (text string, next int, met bool) {
 	w.steps = w.steps[:0]
 	w.push(step{state: start, previous: -1})
-	for i := 0; i < len(w.steps); i++ {
+	for i := 0; i < len(w.steps); i++ { //nolint:intrange // The list grows on the way.
 		if s := w.steps[i].state; w.met(s) {
 			return w.textUpTo(i), s.next[0], true
 		}
