@@ -4,14 +4,9 @@ package certify
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
-	"io"
 	"runtime/debug"
 	"time"
-
-	"golang.org/x/sync/errgroup"
 
 	"catseal/internal/certify/classification"
 	"catseal/internal/certify/input"
@@ -69,18 +64,7 @@ func Check(ctx context.Context, source input.Source, options Options) (*Result, 
 			Engine: EngineVersion, RuleSet: options.RuleSet.Name, AsOf: options.AsOf,
 		},
 	}
-	group, ctx := errgroup.WithContext(ctx)
-	if options.SHA256 == "" && source.Size <= options.Limits.FileBytes {
-		group.Go(func() (err error) {
-			c.result.SHA256, err = hash(ctx, source)
-			return err
-		})
-	}
-	group.Go(func() (err error) {
-		defer recoverAsError(&err)
-		return c.run(ctx, source)
-	})
-	if err := group.Wait(); err != nil {
+	if err := c.runAndHash(ctx, source); err != nil {
 		return nil, fmt.Errorf("check %s: %w", source.Name, err)
 	}
 
@@ -93,22 +77,23 @@ func Check(ctx context.Context, source input.Source, options Options) (*Result, 
 	return c.result, nil
 }
 
+func (c *check) runAndHash(ctx context.Context, source input.Source) (err error) {
+	defer recoverAsError(&err)
+	if c.SHA256 != "" || source.Size > c.Limits.FileBytes {
+		return c.run(ctx, source)
+	}
+	hashing := newDigest(source.Data, source.Size)
+	source.Data = hashing
+	if err := c.run(ctx, source); err != nil {
+		return err
+	}
+	c.result.SHA256, err = hashing.finish(ctx)
+	return err
+}
+
 // recoverAsError keeps a fault in a rule from ending the program, or passing a file.
 func recoverAsError(err *error) {
 	if cause := recover(); cause != nil {
 		*err = fmt.Errorf("internal fault: %v\n%s", cause, debug.Stack())
 	}
-}
-
-func hash(ctx context.Context, source input.Source) (string, error) {
-	const betweenChecks = 16 << 20
-	sum, file := sha256.New(), io.NewSectionReader(source.Data, 0, source.Size)
-	buffer := make([]byte, min(source.Size+1, 256<<10))
-	for ctx.Err() == nil {
-		n, err := io.CopyBuffer(sum, io.LimitReader(file, betweenChecks), buffer)
-		if err != nil || n < betweenChecks {
-			return hex.EncodeToString(sum.Sum(nil)), err
-		}
-	}
-	return "", ctx.Err()
 }

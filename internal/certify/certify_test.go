@@ -57,6 +57,20 @@ func TestTheSameInputGivesTheSameResult(t *testing.T) {
 	}
 }
 
+func TestTheHashIsOfTheWholeFileHoweverItWasRead(t *testing.T) {
+	data := catalog(t, synthetic.Catalog{Products: 400})
+	for name, content := range map[string][]byte{
+		"a ZIP, read from its end": certifytest.Zip(t, map[string][]byte{"catalog.xml": data, "notes.txt": data}),
+		"given up at its start":    append([]byte("<a></b>"), data...),
+		"empty":                    nil,
+	} {
+		result, err := certify.Check(t.Context(), input.FromBytes(name, content), certify.Options{})
+		if want := fmt.Sprintf("%x", sha256.Sum256(content)); err != nil || result.SHA256 != want {
+			t.Errorf("%s: got %+v, %v, want %s", name, result, err, want)
+		}
+	}
+}
+
 func TestNoCutOffFilePasses(t *testing.T) {
 	data := bytes.TrimSpace(catalog(t, synthetic.Catalog{Products: 2}))
 	for length := 0; length < len(data); length += 7 {

@@ -20,6 +20,8 @@ type Names struct {
 	// slots is an open-addressing table, at most half full.
 	slots []slot
 	seed  maphash.Seed
+	// expected follows the name that Add last found to be known.
+	expected ID
 }
 
 type entry struct{ address, length int }
@@ -51,12 +53,18 @@ func (n *Names) Find(name string) ID {
 
 // Add returns a name's ID, and whether the name is new. It keeps a copy.
 func (n *Names) Add(name string) (id ID, added bool) {
+	// Mappings mostly name products in their own order, which spares a cache miss each.
+	if int(n.expected) < n.Len() && n.Name(n.expected) == name {
+		n.expected++
+		return n.expected - 1, false
+	}
 	if 2*n.Len() >= len(n.slots) {
 		n.grow()
 	}
 	hash := n.hash(name)
 	s := n.slotOf(name, hash)
 	if s.next != 0 {
+		n.expected = s.next
 		return s.next - 1, false
 	}
 	n.entries.add(entry{keep(&n.text, name), len(name)})

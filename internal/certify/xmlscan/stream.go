@@ -107,6 +107,9 @@ func (st *Stream) exchange(b batch) ([]Token, error) {
 	if tokens == nil {
 		tokens = make([]Token, 0, batchSize)
 	}
+	// The other core holds this memory in its cache. Taking it back in one sweep
+	// is much cheaper than stalling on it token by token.
+	clear(tokens[:cap(tokens)])
 	return tokens[:0], st.ctx.Err()
 }
 

@@ -17,6 +17,8 @@ type identities struct {
 	numberless int
 	// padded holds the keys that were stated with surrounding spaces.
 	padded index.Table[index.Spot]
+	// smallLetters is set once a number has any. Until then no two can differ in letter case alone.
+	smallLetters bool
 	// mixedCase finds the numbers that have both small and capital letters, by
 	// their spelling in capitals. All others can be found among the products.
 	mixedCase  index.Table[index.ID]
@@ -105,6 +107,9 @@ func (l *Ledger) lookalikeOf(id index.ID) index.ID {
 }
 
 func (l *Ledger) noteSpelling(id index.ID) {
+	if l.smallLetters = l.smallLetters || l.recase(l.products.Name(id), unicode.ToUpper); !l.smallLetters {
+		return
+	}
 	if other := l.lookalikeOf(id); other != index.None && l.judging {
 		l.lookalikes = append(l.lookalikes, [2]index.ID{id, other})
 	}
