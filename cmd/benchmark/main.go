@@ -35,6 +35,7 @@ func trials(products int) []trial {
 		{"ISO-8859-1", synthetic.Catalog{Products: products, Latin1: true}, ""},
 		{"All with variants, numbers prefix each other", synthetic.Catalog{Products: products, PrefixedVariants: true}, ""},
 		{"One product with 50,000 features", synthetic.Catalog{Products: 1, Features: 50_000}, ""},
+		{"Fifty such products", synthetic.Catalog{Products: 50, Features: 50_000}, ""},
 		{"A group tree 50,000 deep", synthetic.Catalog{Products: 1, GroupDepth: 50_000}, ""},
 		{"A small file", synthetic.Catalog{Products: 3}, ""},
 	}

@@ -13,7 +13,7 @@ import (
 // adminOf runs admin commands beside a running portal.
 func adminOf(t *testing.T, site *webtest.Site) func(args ...string) finished {
 	return func(args ...string) finished {
-		return runPortal(t, nil, append(append([]string{"admin"}, args...), "--data", site.App.DataDir, "--database", site.App.Database)...)
+		return runPortal(t, nil, append(append([]string{"admin"}, args...), "--storage", site.Storage.Location, "--database", site.App.Database)...)
 	}
 }
 

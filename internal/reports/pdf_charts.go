@@ -11,7 +11,7 @@ import (
 const (
 	chartRow       = 5.6
 	chartBarLeft   = paper.Left + 76
-	chartBarWidth  = 46.0
+	chartBarWidth  = 41.0
 	chartBarHeight = 3.0
 	chartValueLeft = chartBarLeft + chartBarWidth + 3
 )

@@ -31,14 +31,3 @@ var statusBadges = map[catalogs.Status]badge{
 	catalogs.Failed:  {ui.Danger, "Not passed"},
 	catalogs.Errored: {ui.Warning, "Not checked"},
 }
-
-// joined lists the parts that are not empty, with dots between them.
-func joined(parts ...string) string {
-	var kept []string
-	for _, part := range parts {
-		if part != "" {
-			kept = append(kept, part)
-		}
-	}
-	return strings.Join(kept, " · ")
-}

@@ -58,7 +58,7 @@ func catalogPicker(view HomeView) templ.Component {
 func catalogOptions(published []model.Identity, lang i18n.Lang) []ui.Option {
 	options := []ui.Option{{Label: lang.T("No catalog")}}
 	for _, catalog := range published {
-		options = append(options, ui.Option{Value: catalog.ID, Label: joined(catalog.Name, catalog.ID, catalog.Version)})
+		options = append(options, ui.Option{Value: catalog.ID, Label: ui.Joined(catalog.Name, catalog.ID, catalog.Version)})
 	}
 	return options
 }

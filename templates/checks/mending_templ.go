@@ -163,7 +163,7 @@ func mendingPage(mending catalogs.Mending) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = ui.Layout(ui.Page{Title: joined(i18n.T(ctx, "Mended file"), mending.Submission.FileName), Width: ui.Medium, Waiting: mending.State == catalogs.MendingPending}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ui.Layout(ui.Page{Title: ui.Joined(i18n.T(ctx, "Mended file"), mending.Submission.FileName), Width: ui.Medium, Waiting: mending.State == catalogs.MendingPending}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -993,9 +993,9 @@ func heldBack(all []mend.Held) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var50 string
-				templ_7745c5c3_Var50, templ_7745c5c3_Err = templ.JoinStringErrs(joined(i18n.T(ctx, mend.KindOf(held.Example.Kind).Title), i18n.N(ctx, held.Count, "{0:n} change", "{0:n} changes")))
+				templ_7745c5c3_Var50, templ_7745c5c3_Err = templ.JoinStringErrs(ui.Joined(i18n.T(ctx, mend.KindOf(held.Example.Kind).Title), i18n.N(ctx, held.Count, "{0:n} change", "{0:n} changes")))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/checks/mending.templ`, Line: 180, Col: 129}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `templates/checks/mending.templ`, Line: 180, Col: 132}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var50))
 				if templ_7745c5c3_Err != nil {

@@ -68,7 +68,7 @@ func (v ReportView) describe(ruleID string, lang i18n.Lang) reports.Description 
 }
 
 func (v ReportView) lead(lang i18n.Lang) string {
-	return joined(v.Submission.CompanyName, v.Result.Format.String(), extent(v.Result.Format, v.Result.Products, lang), lang.DateTime(v.Submission.CreatedAt))
+	return ui.Joined(v.Submission.CompanyName, v.Result.Format.String(), extent(v.Result.Format, v.Result.Products, lang), lang.DateTime(v.Submission.CreatedAt))
 }
 
 // extent counts a catalog's products, or a business document's lines.

@@ -139,7 +139,7 @@ func Report(view ReportView) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = ui.Layout(ui.Page{Title: joined(i18n.T(ctx, view.verdict().title), view.Submission.FileName)}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ui.Layout(ui.Page{Title: ui.Joined(i18n.T(ctx, view.verdict().title), view.Submission.FileName)}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -925,7 +925,7 @@ func aboutFile(view ReportView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				if catalog := result.Catalog; catalog != nil {
-					templ_7745c5c3_Err = ui.Fact("Catalog", joined(catalog.ID, catalog.Version)).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = ui.Fact("Catalog", ui.Joined(catalog.ID, catalog.Version)).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
