@@ -65,7 +65,7 @@ func TestRacingRunsGiveOneResultAndOneCertificate(t *testing.T) {
 	}
 }
 
-type panickingRuleSets struct{ catalogs.StandardOnly }
+type panickingRuleSets struct{ standardOnly }
 
 func (panickingRuleSets) Load(context.Context, string) (catalogs.RuleSetVersion, error) {
 	panic("a bug")
@@ -108,13 +108,13 @@ func TestBreakdownIsTriedAgainAndThenAnError(t *testing.T) {
 
 // stoppingRuleSets stops the process, as it were, in the middle of a check.
 type stoppingRuleSets struct {
-	catalogs.StandardOnly
+	standardOnly
 	stop func()
 }
 
 func (s stoppingRuleSets) Load(ctx context.Context, id string) (catalogs.RuleSetVersion, error) {
 	s.stop()
-	return s.StandardOnly.Load(ctx, id)
+	return s.standardOnly.Load(ctx, id)
 }
 
 func TestShutdownOnlyPostponesACheck(t *testing.T) {

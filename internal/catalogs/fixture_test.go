@@ -34,7 +34,7 @@ func newFixture(t *testing.T, options ...func(*catalogs.Config)) *fixture {
 	db := storetest.DB(t)
 	queue := jobstest.New(t, db)
 	f.Config = catalogs.Config{
-		DB: db, Files: f.storage.Open(), Jobs: queue, Clock: f.clock, RuleSets: catalogs.StandardOnly{},
+		DB: db, Files: f.storage.Open(), Jobs: queue, Clock: f.clock, RuleSets: standardOnly{},
 		Log:      slog.New(slog.NewTextHandler(t.Output(), nil)),
 		Accounts: accounts.New(accounts.Config{DB: db, Jobs: queue, Clock: f.clock, BaseURL: "https://portal.example.com", PasswordCost: accountstest.CheapPasswords}),
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"catseal/internal/accounts"
-	"catseal/internal/apperr"
 	"catseal/internal/certify/classification"
 	"catseal/internal/certify/ruleset"
 )
@@ -46,34 +45,3 @@ type RuleSetVersion struct {
 	Number          int
 	Classifications []*classification.System
 }
-
-// StandardOnly is the [RuleSets] that judges everything by the standards alone.
-type StandardOnly struct{}
-
-const standardID = "standard"
-
-// Choose implements [RuleSets].
-func (StandardOnly) Choose(_ context.Context, _ accounts.Actor, requested string) (string, error) {
-	if requested != "" && requested != standardID {
-		return "", apperr.Field("rule_set", "There is no rule set {0}.", requested)
-	}
-	return standardID, nil
-}
-
-// Renew implements [RuleSets].
-func (StandardOnly) Renew(context.Context, accounts.Actor, string) (string, error) {
-	return standardID, nil
-}
-
-// Load implements [RuleSets].
-func (StandardOnly) Load(context.Context, string) (RuleSetVersion, error) {
-	return RuleSetVersion{Set: ruleset.Standard(), Number: 1}, nil
-}
-
-// Choices implements [RuleSets].
-func (StandardOnly) Choices(context.Context, accounts.Actor) ([]RuleSetChoice, error) {
-	return []RuleSetChoice{{ID: standardID, Name: ruleset.Standard().Name}}, nil
-}
-
-// Admits implements [RuleSets].
-func (StandardOnly) Admits(context.Context, accounts.CompanyID, string) error { return nil }

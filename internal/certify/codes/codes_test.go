@@ -184,7 +184,7 @@ func TestListsForForms(t *testing.T) {
 	if len(german) < 249 || german[1] != (Named{"EG", "Ägypten"}) || ValidCountry("YU") || CountryName("DE", i18n.English) != "Germany" {
 		t.Errorf("%d countries, starting with %v", len(german), german[:3])
 	}
-	if !slices.Contains(Languages(i18n.English), Named{"deu", "German"}) || LanguageName("ger", i18n.German) != "Deutsch" {
+	if LanguageName("deu", i18n.English) != "German" || LanguageName("ger", i18n.German) != "Deutsch" {
 		t.Errorf("German is missing or misnamed")
 	}
 	if got := []int{MinorUnits("EUR"), MinorUnits("JPY"), MinorUnits("KWD"), MinorUnits("?")}; !slices.Equal(got, []int{2, 0, 3, 2}) {

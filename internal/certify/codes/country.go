@@ -146,7 +146,7 @@ func ValidCountry(code string) bool {
 
 // Countries lists today's countries by name.
 func Countries(lang i18n.Lang) []Named {
-	return countries().named(lang, func(*entry) bool { return true })
+	return countries().named(lang)
 }
 
 // CountryName names a country, or returns the code if it is unknown.

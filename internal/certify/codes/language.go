@@ -75,11 +75,6 @@ func NormalLanguage(code string) string {
 	return code
 }
 
-// Languages lists by name, in the T form, the languages that also have an ISO 639-1 code.
-func Languages(lang i18n.Lang) []Named {
-	return languages().named(lang, func(e *entry) bool { return e.aliases != "" })
-}
-
 // LanguageName names a language, or returns the code if it is unknown.
 func LanguageName(code string, lang i18n.Lang) string {
 	return languages().nameOf(NormalLanguage(code), lang)

@@ -129,11 +129,11 @@ func (e *entry) nameIn(lang i18n.Lang) string {
 }
 
 // named returns the current entries that keep accepts, sorted by name.
-func (l *list) named(lang i18n.Lang, keep func(*entry) bool) []Named {
+func (l *list) named(lang i18n.Lang) []Named {
 	var named []Named
 	keys := map[string]string{}
 	for i := range l.entries {
-		if e := &l.entries[i]; e.withdrawn == "" && keep(e) {
+		if e := &l.entries[i]; e.withdrawn == "" {
 			named = append(named, Named{Code: e.code, Name: e.nameIn(lang)})
 			keys[e.code] = fold(e.nameIn(lang))
 		}
