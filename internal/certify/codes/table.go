@@ -128,7 +128,7 @@ func (e *entry) nameIn(lang i18n.Lang) string {
 	return e.name
 }
 
-// named returns the current entries that keep accepts, sorted by name.
+// named returns the current entries, sorted by name.
 func (l *list) named(lang i18n.Lang) []Named {
 	var named []Named
 	keys := map[string]string{}
