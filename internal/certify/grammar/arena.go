@@ -18,29 +18,42 @@ func (l Limits) OrDefaults() Limits {
 	return Limits{Elements: cmp.Or(l.Elements, 1_000_000), TextBytes: cmp.Or(l.TextBytes, 256<<20)}
 }
 
-const nodesPerBlock = 256
+const blockSize = 256
+
+// stack hands out items in blocks that never move.
+type stack[Item any] []*[blockSize]Item
+
+// at returns an item that still holds what its last user left in it. The one before it must have been taken.
+func (s *stack[Item]) at(i int) *Item {
+	block := uint(i) / blockSize
+	if block >= uint(len(*s)) {
+		*s = append(*s, new([blockSize]Item))
+	}
+	return &(*s)[block][uint(i)%blockSize]
+}
 
 // usage is how much of the arena is taken.
 type usage struct {
-	nodes int
-	text  int64
+	nodes, extras int
+	text          int64
 }
 
 // arena hands out nodes like a stack, so that dropping a record frees all of
 // its nodes at once, and the next record allocates nothing.
 type arena struct {
-	blocks []*[nodesPerBlock]Node
+	nodeStack  stack[Node]
+	extraStack stack[extra]
 	usage
 }
 
-// take returns a node that still holds what its last user left in it.
-func (a *arena) take() *Node {
-	block, index := a.nodes/nodesPerBlock, a.nodes%nodesPerBlock
-	if block == len(a.blocks) {
-		a.blocks = append(a.blocks, new([nodesPerBlock]Node))
-	}
+func (a *arena) takeNode() *Node {
 	a.nodes++
-	return &a.blocks[block][index]
+	return a.nodeStack.at(a.nodes - 1)
+}
+
+func (a *arena) takeExtra() *extra {
+	a.extras++
+	return a.extraStack.at(a.extras - 1)
 }
 
 func (u usage) within(limits Limits) bool {

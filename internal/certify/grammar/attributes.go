@@ -41,7 +41,7 @@ func (e *element) absentAttributes(attrs []xmlscan.Attr, mandatoryOnly bool) []s
 func (v *validator) checkAttributes(n *Node) {
 	e, mandatory := n.element, 0
 	var meant []string
-	for i, attr := range n.attrs {
+	for i, attr := range n.attrs() {
 		declared := e.attribute(attr.Name)
 		if declared == nil {
 			meant = append(meant, v.undeclaredAttribute(n, i))
@@ -54,10 +54,10 @@ func (v *validator) checkAttributes(n *Node) {
 			continue
 		}
 		if attr.Damaged {
-			n.faultyAttrs |= 1 << i
+			n.extra.faultyAttrs |= 1 << i
 		} else if problem := v.judgeAttribute(declared, attr); problem != nil {
 			if v.spoils(problem) {
-				n.faultyAttrs |= 1 << i
+				n.extra.faultyAttrs |= 1 << i
 			}
 			v.hold(n.attrValue(i), problem)
 		}
@@ -65,7 +65,7 @@ func (v *validator) checkAttributes(n *Node) {
 	if mandatory == e.mandatory {
 		return
 	}
-	for _, name := range e.absentAttributes(n.attrs, true) {
+	for _, name := range e.absentAttributes(n.attrs(), true) {
 		if !slices.Contains(meant, name) {
 			v.hold(n.Value(), e.missingAttribute(name))
 		}
@@ -83,7 +83,7 @@ func (j *valueJudge) judgeAttribute(declared *attribute, attr xmlscan.Attr) *rul
 // undeclaredAttribute reports an attribute that the element does not have,
 // and returns the one that was probably meant.
 func (v *validator) undeclaredAttribute(n *Node, i int) (meant string) {
-	name := n.attrs[i].Name
+	name := n.attrs()[i].Name
 	if name.Space == xsiNamespace || n.element.kind == holdsAnything {
 		return ""
 	}
@@ -93,9 +93,9 @@ func (v *validator) undeclaredAttribute(n *Node, i int) (meant string) {
 		}
 		return ""
 	}
-	n.faultyAttrs |= 1 << i
+	n.extra.faultyAttrs |= 1 << i
 	problem := rule.SchemaAttribute.Problem("{0} has no attribute {1}.", n.Name, name.String()).Suggest("Remove it.")
-	meant, found := suggest.Nearest(name.Local, n.element.absentAttributes(n.attrs, false))
+	meant, found := suggest.Nearest(name.Local, n.element.absentAttributes(n.attrs(), false))
 	if found {
 		problem.Suggest("Did you mean {0}?", meant)
 	}

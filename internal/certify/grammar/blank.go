@@ -32,7 +32,7 @@ func (v *validator) offerToDropBlank(f *frame) {
 
 // isBlank reports whether an element says nothing at all, not even by an attribute.
 func (v *validator) isBlank(n *Node) bool {
-	if n.Text != "" || len(n.attrs) > 0 || n.element == nil {
+	if n.Text != "" || n.HasAttrs() || n.element == nil {
 		return false
 	}
 	if n.First == nil {

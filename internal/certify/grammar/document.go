@@ -50,7 +50,7 @@ func Open(stream *xmlscan.Stream, log *rule.Log, limits Limits) (*Document, erro
 		}
 		token := &d.tokens[0]
 		if token.Kind != xmlscan.Fault {
-			d.root = &Node{Name: token.Name.Local, Index: 1, Position: token.Position, End: token.End, attrs: token.Attrs}
+			d.root = &Node{Name: token.Name.Local, Index: 1, Position: token.Position, End: token.End, extra: &extra{attrs: token.Attrs}}
 			d.namespace = token.Name.Space
 			return d, nil
 		}

@@ -46,6 +46,8 @@ type element struct {
 	attributes []attribute
 	mandatory  int // how many attributes are
 	tags       []string
+	// freeLength is the number of bytes up to which any text that is not blank is right.
+	freeLength int
 	// delegated is set if another grammar defines the element.
 	delegated bool
 	// xsd and prose are stricter definitions that only one of the two authorities holds.

@@ -69,6 +69,9 @@ func (l *linker) element(space, reference string) (*element, error) {
 	if err == nil {
 		e.prose, err = l.stricter(e, "prose ", reference)
 	}
+	if len(e.value) == 1 && e.xsd == nil && e.prose == nil {
+		e.freeLength = e.value[0].freeLength()
+	}
 	return e, err
 }
 

@@ -17,26 +17,51 @@ import (
 type Node struct {
 	// Name is the local name.
 	Name string
-	// Text is the value without surrounding white space, and Raw the value with it.
-	Text, Raw string
+	// Text is the value without surrounding white space.
+	Text string
 	// Faulty is set if the value failed its own check, and must not be judged again.
 	Faulty bool
 	// Incomplete is set if a child is missing, unknown or one too many, so
 	// that rules do not complain about the same gap again.
 	Incomplete bool
+	slot       int32 // in the parent's automaton
 	// Index counts the siblings of this name from 1.
 	Index int
 	// Position is where the element starts, and End the offset after it.
 	rule.Position
-	End int64
+	End  int64
+	tags xmlscan.TagLengths
 
 	Parent, First, Next *Node
 
-	element     *element
-	slot        int32 // in the parent's automaton
+	element *element
+	// extra is nil for most nodes, which keeps a large record small.
+	extra *extra
+}
+
+// extra is what a node has only with attributes, or with white space around its value.
+type extra struct {
+	raw         string
 	attrs       []xmlscan.Attr
 	faultyAttrs uint64
-	content     rule.Span
+}
+
+// Raw returns the value with the white space around it.
+func (n *Node) Raw() string {
+	if n.extra == nil {
+		return n.Text
+	}
+	return n.extra.raw
+}
+
+// HasAttrs reports whether the element has any attribute.
+func (n *Node) HasAttrs() bool { return n != nil && len(n.attrs()) > 0 }
+
+func (n *Node) attrs() []xmlscan.Attr {
+	if n.extra == nil {
+		return nil
+	}
+	return n.extra.attrs
 }
 
 // Value is an element's text or an attribute's. The zero value is an absent one.
@@ -70,8 +95,9 @@ func (n *Node) Attr(name string) Value {
 	if n == nil {
 		return Value{}
 	}
-	for i := range n.attrs {
-		if attr := &n.attrs[i]; attr.Name.Local == name && attr.Name.Space == "" {
+	attrs := n.attrs()
+	for i := range attrs {
+		if attrs[i].Name.Local == name && attrs[i].Name.Space == "" {
 			return n.attrValue(i)
 		}
 	}
@@ -79,7 +105,7 @@ func (n *Node) Attr(name string) Value {
 }
 
 func (n *Node) attrValue(i int) Value {
-	return Value{Text: trim(n.attrs[i].Value), Node: n, Faulty: n.faultyAttrs&(1<<i) != 0, attr: int32(i + 1)}
+	return Value{Text: trim(n.extra.attrs[i].Value), Node: n, Faulty: n.extra.faultyAttrs&(1<<i) != 0, attr: int32(i + 1)}
 }
 
 // Child returns the first child with that name.
@@ -163,7 +189,7 @@ func (n *Node) Place() rule.Place {
 		return rule.Place{}
 	}
 	place := rule.Place{Position: n.Position, End: n.End, Path: n.Path(), Value: n.Text}
-	if n.content.End == 0 {
+	if n.tags.Start == 0 {
 		place.End = n.Offset + int64(len("<")+len(n.Name))
 	}
 	return place
@@ -173,7 +199,7 @@ func (n *Node) Place() rule.Place {
 func (v Value) Place() rule.Place {
 	place := v.Node.Place()
 	if v.attr > 0 {
-		attr := v.Node.attrs[v.attr-1]
+		attr := v.Node.attrs()[v.attr-1]
 		place.Path += "/@" + attr.Name.String()
 		place.Value, place.End = v.Text, max(attr.Span.End+1, place.Offset+1)
 	}
@@ -183,9 +209,9 @@ func (v Value) Place() rule.Place {
 // span is the value's text in the file.
 func (v Value) span() rule.Span {
 	if v.attr > 0 {
-		return v.Node.attrs[v.attr-1].Span
+		return v.Node.attrs()[v.attr-1].Span
 	}
-	return v.Node.content
+	return v.Node.tags.Content(rule.Span{Start: v.Node.Offset, End: v.Node.End})
 }
 
 // trim cuts XML's white space, which is less than Unicode's.

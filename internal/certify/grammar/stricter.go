@@ -30,7 +30,7 @@ func (v *validator) conflict(n *Node, children []item, strict *element, text i18
 }
 
 func (v *validator) attributeConflict(n *Node, strict *element) (Value, *rule.Problem) {
-	for i, attr := range n.attrs {
+	for i, attr := range n.attrs() {
 		main := n.element.attribute(attr.Name)
 		if main == nil || n.attrValue(i).Faulty {
 			continue
@@ -44,8 +44,8 @@ func (v *validator) attributeConflict(n *Node, strict *element) (Value, *rule.Pr
 		}
 	}
 	if strict.mandatory > 0 {
-		reported := n.element.absentAttributes(n.attrs, true)
-		for _, name := range strict.absentAttributes(n.attrs, true) {
+		reported := n.element.absentAttributes(n.attrs(), true)
+		for _, name := range strict.absentAttributes(n.attrs(), true) {
 			if !slices.Contains(reported, name) {
 				return n.Value(), strict.missingAttribute(name)
 			}
@@ -60,7 +60,7 @@ func (v *validator) contentConflict(n *Node, children []item, strict *element) *
 	case strict.kind != holdsValue:
 		return childrenConflict(n, children, strict)
 	case n.Text != "":
-		if problem := v.judge(strict.value, n.Name, n.Text, n.Raw); isError(problem) {
+		if problem := v.judge(strict.value, n.Name, n.Text, n.Raw()); isError(problem) {
 			return problem
 		}
 	case !slices.Contains(strict.tags, "may-be-empty"):

@@ -25,8 +25,7 @@ func (v *validator) element(token *xmlscan.Token) {
 		}
 	}
 	parentState, before := parent.state, v.arena.usage
-	parent.state = parent.automaton.step(parentState, slot)
-	v.counts[parent.counts+slot]++
+	index := parent.advance(slot)
 
 	e := parent.automaton.children[slot]
 	record := e != nil && v.isRecord[e.symbol]
@@ -34,7 +33,7 @@ func (v *validator) element(token *xmlscan.Token) {
 	if e != nil && e.delegated {
 		e, outer = v.delegate(e, parent.node)
 	}
-	node := v.newNode(token, e, parent.node, v.counts[parent.counts+slot])
+	node := v.newNode(token, e, parent.node, index)
 	node.slot = int32(slot)
 	if !record {
 		parent.adopt(node)
@@ -43,7 +42,50 @@ func (v *validator) element(token *xmlscan.Token) {
 		v.leaf(node, token, parentState)
 		return
 	}
-	v.enter(frame{node: node, before: before, slot: slot, parentState: parentState, record: record, forgiven: forgiven, outer: outer}, token)
+	f := v.push(node, parentState)
+	f.before, f.record, f.forgiven, f.outer = before, record, forgiven, outer
+	if record {
+		v.records++
+	}
+	v.closeIfLeaf(token)
+}
+
+// plainLeaves is the short way for the tokens that most of a document consists
+// of: values that their parent may hold, with no attributes and nothing around
+// them. It adds those that tokens starts with, as element would, and counts them.
+func (v *validator) plainLeaves(tokens []xmlscan.Token) int {
+	if len(v.open) == 0 || v.top().automaton == nil {
+		return 0
+	}
+	parent, held := v.top(), len(v.held)
+	for i := range tokens {
+		token := &tokens[i]
+		text := token.Text
+		if token.Kind != xmlscan.Leaf || token.Damaged || len(token.Attrs) > 0 || text == "" || text[0] <= ' ' || text[len(text)-1] <= ' ' {
+			return i
+		}
+		slot := parent.automaton.slotOf(v.names.symbol(token.Name))
+		if slot == dead {
+			return i
+		}
+		e := parent.automaton.children[slot]
+		if e == nil || e.kind != holdsValue || e.mandatory > 0 || v.isRecord[e.symbol] {
+			return i
+		}
+		parentState := parent.state
+		n := v.arena.takeNode()
+		n.fill(token, e, parent.node)
+		n.Index, n.slot = parent.advance(slot), int32(slot)
+		parent.adopt(n)
+		v.arena.text += int64(len(text))
+		if len(text) > e.freeLength {
+			v.leaf(n, token, parentState)
+		}
+		if len(v.held) > held || !v.arena.within(v.limits) {
+			return i + 1
+		}
+	}
+	return len(tokens)
 }
 
 func (v *validator) rootElement(token *xmlscan.Token) {
@@ -51,7 +93,8 @@ func (v *validator) rootElement(token *xmlscan.Token) {
 		v.skip(token)
 		return
 	}
-	v.enter(frame{node: v.newNode(token, v.grammar.root(token.Name.Local), nil, 1), parentState: dead}, token)
+	v.push(v.newNode(token, v.grammar.root(token.Name.Local), nil, 1), dead)
+	v.closeIfLeaf(token)
 }
 
 // freeElement adds an element that the grammar has nothing to say about.
@@ -72,23 +115,29 @@ func (v *validator) freeElement(parent *frame, token *xmlscan.Token) {
 	node := v.newNode(token, nil, parent.node, index)
 	parent.adopt(node)
 	if token.Kind == xmlscan.Start {
-		v.enter(frame{node: node, parentState: dead}, token)
+		v.push(node, dead)
 	}
+}
+
+// fill overwrites a reused node field by field, since a composite literal would be built and then copied.
+func (n *Node) fill(token *xmlscan.Token, e *element, parent *Node) {
+	n.Name, n.Text, n.Parent, n.First, n.Next, n.element, n.extra = token.Name.Local, token.Text, parent, nil, nil, e, nil
+	n.Faulty, n.Incomplete, n.Position, n.End, n.tags = token.Damaged, false, token.Position, token.End, token.Tags
 }
 
 func (v *validator) newNode(token *xmlscan.Token, e *element, parent *Node, index int) *Node {
 	v.arena.text += int64(len(token.Text))
-	// Field by field, since a composite literal would be built and then copied.
-	n := v.arena.take()
-	n.Name, n.Raw, n.Text = token.Name.Local, token.Text, trim(token.Text)
-	n.Faulty, n.Incomplete, n.faultyAttrs = token.Damaged, false, 0
-	n.Index, n.Position, n.End, n.content = index, token.Position, token.End, token.Content
-	n.Parent, n.First, n.Next = parent, nil, nil
-	n.element, n.attrs = e, token.Attrs
+	n := v.arena.takeNode()
+	n.fill(token, e, parent)
+	n.Index, n.Text = index, trim(token.Text)
+	if len(token.Attrs) > 0 || len(n.Text) < len(token.Text) {
+		n.extra = v.arena.takeExtra()
+		n.extra.raw, n.extra.attrs, n.extra.faultyAttrs = token.Text, token.Attrs, 0
+	}
 	if token.Damaged {
 		v.claimFaults(n)
 	}
-	if e != nil && (len(n.attrs) > 0 || e.mandatory > 0) {
+	if e != nil && (len(token.Attrs) > 0 || e.mandatory > 0) {
 		v.checkAttributes(n)
 	}
 	return n
@@ -102,26 +151,8 @@ func (v *validator) claimFaults(leaf *Node) {
 	}
 }
 
-func (f *frame) adopt(child *Node) {
-	if f.last == nil {
-		f.node.First = child
-	} else {
-		f.last.Next = child
-	}
-	f.last, f.streak = child, 0
-}
-
-// enter opens an element, and closes it again if the token was all of it.
-func (v *validator) enter(f frame, token *xmlscan.Token) {
-	f.counts = len(v.counts)
-	if e := f.node.element; e != nil && e.kind == holdsChildren {
-		f.automaton = e.automaton()
-		v.counts = append(v.counts, make([]int, len(f.automaton.children))...)
-	}
-	if f.record {
-		v.records++
-	}
-	v.open = append(v.open, f)
+// closeIfLeaf closes the element that has just been opened, if the token was all of it.
+func (v *validator) closeIfLeaf(token *xmlscan.Token) {
 	if token.Kind == xmlscan.Leaf {
 		v.childless(token)
 		v.close(token.End)
@@ -143,7 +174,6 @@ func (v *validator) close(end int64) {
 	if f.outer != nil {
 		v.use(f.outer)
 	}
-	v.counts = v.counts[:f.counts]
 	v.open = v.open[:len(v.open)-1]
 	switch {
 	case len(v.open) == 0:
@@ -163,13 +193,13 @@ func (v *validator) leaf(n *Node, token *xmlscan.Token, parentState int) {
 	switch {
 	case e == nil || token.Damaged:
 		return
-	case n.Raw == "" && slices.Contains(e.tags, "may-be-empty"):
+	case token.Text == "" && slices.Contains(e.tags, "may-be-empty"):
 	case n.Text == "":
 		n.Faulty = true
 		problem := rule.SchemaEmpty.Problem("{0} is empty.", n.Name).Suggest("Fill in its value.")
 		v.hold(n.Value(), v.offerToDrop(problem, n, parentState))
 	default:
-		if problem := v.judge(e.value, n.Name, n.Text, n.Raw); problem != nil {
+		if problem := v.judge(e.value, n.Name, n.Text, token.Text); problem != nil {
 			n.Faulty = v.spoils(problem)
 			v.hold(n.Value(), problem)
 			return

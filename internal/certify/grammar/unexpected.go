@@ -36,7 +36,7 @@ func (v *validator) unexpected(parent *frame, token *xmlscan.Token) (slot int, f
 		}
 		return slot, &name.Space
 	case a.extension != dead && isExtension(name.Local) && !parent.node.element.reserves(name.Local):
-		if v.reportsAdditions && parent.node.element.xsd == nil && v.counts[parent.counts+a.extension] == 0 {
+		if v.reportsAdditions && parent.node.element.xsd == nil && parent.counts[a.extension] == 0 {
 			v.holdAt(v.placeOf(token), rule.SchemaXSDExtension.Problem("The official XSD refuses your own elements in {0}.", parent.node.Name).
 				Suggest("Leave them out, or ask the receiver to accept them."))
 		}

@@ -35,7 +35,6 @@ type validator struct {
 
 	arena    arena
 	open     []frame
-	counts   []int // the open frames' children so far, by slot
 	records  int   // how many of the open frames are records
 	skipping int   // depth within an element that is passed over
 	finished bool  // the root has ended
@@ -44,29 +43,6 @@ type validator struct {
 	guesses          map[guessKey]guess
 	alignments       alignments
 	reportsAdditions bool
-}
-
-// frame is an element whose end tag is still to come.
-type frame struct {
-	node, last *Node
-	// automaton is nil for free content.
-	automaton *automaton
-	state     int
-	counts    int // where its counters start in validator.counts
-	before    usage
-	// slot is the element's own in its parent, and parentState the parent's state before it.
-	slot, parentState int
-	record            bool
-	// outer is the grammar to go back to after a delegated element.
-	outer *Grammar
-	// holdsRecord is set once a record has been reported as out of place in the element.
-	holdsRecord bool
-	// forgiven is a wrong namespace that has been reported for the element or an ancestor.
-	forgiven *string
-	// absent are the children that are not in the tree: records and misspelt elements.
-	absent []item
-	// streak counts the latest children that are records of one slot.
-	streak int
 }
 
 // Validate reads the rest of the document. An error means that it could not
@@ -98,10 +74,10 @@ func (d *Document) Validate(g *Grammar, config Config) error {
 
 func (v *validator) run() error {
 	for {
-		for i := range v.tokens {
-			token := &v.tokens[i]
-			v.take(token)
-			if len(v.held) > 0 && (v.records == 0 && token.Kind != xmlscan.Fault || len(v.held) > maxHeld) {
+		for tokens, i := v.tokens, 0; i < len(tokens); {
+			kind := tokens[i].Kind
+			i += v.take(tokens[i:])
+			if len(v.held) > 0 && (v.records == 0 && kind != xmlscan.Fault || len(v.held) > maxHeld) {
 				v.releaseEarly()
 			}
 			if !v.arena.within(v.limits) {
@@ -116,21 +92,26 @@ func (v *validator) run() error {
 	}
 }
 
-func (v *validator) take(token *xmlscan.Token) {
-	if v.skipping > 0 && token.Kind != xmlscan.Fault {
-		v.skip(token)
-		return
-	}
-	switch token.Kind {
-	case xmlscan.Leaf, xmlscan.Start:
-		v.element(token)
-	case xmlscan.End:
-		v.close(token.End)
-	case xmlscan.Text:
-		v.strayText(token)
-	case xmlscan.Fault:
+// take reads the first token, or a run of leaves, and says how many tokens that was.
+func (v *validator) take(tokens []xmlscan.Token) int {
+	switch token := &tokens[0]; {
+	case token.Kind == xmlscan.Fault:
 		v.holdAt(v.placeOf(token), token.Problem)
+	case v.skipping > 0:
+		v.skip(token)
+	case token.Kind == xmlscan.End:
+		v.close(token.End)
+	case token.Kind == xmlscan.Text:
+		v.strayText(token)
+	default:
+		if token.Kind == xmlscan.Leaf {
+			if count := v.plainLeaves(tokens); count > 0 {
+				return count
+			}
+		}
+		v.element(token)
 	}
+	return 1
 }
 
 func (v *validator) skip(token *xmlscan.Token) {
@@ -141,8 +122,6 @@ func (v *validator) skip(token *xmlscan.Token) {
 		v.skipping--
 	}
 }
-
-func (v *validator) top() *frame { return &v.open[len(v.open)-1] }
 
 // placeOf locates a token that has no node.
 func (v *validator) placeOf(token *xmlscan.Token) rule.Place {

@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -99,6 +100,9 @@ func (j *valueJudge) judge(checks []valueCheck, name, text, raw string) *rule.Pr
 	var milder *rule.Problem
 	for i := range checks {
 		problem := j.apply(&checks[i], name, text, raw)
+		if problem == nil {
+			continue
+		}
 		if isError(problem) && !j.log.Tolerates(problem.Rule) {
 			return problem
 		}
@@ -161,8 +165,20 @@ func isError(problem *rule.Problem) bool {
 	return problem.Severity == rule.Error || problem.Severity == 0 && problem.Rule.Severity == rule.Error
 }
 
+// freeLength is the number of bytes up to which any text that is not blank passes.
+func (c *valueCheck) freeLength() int {
+	switch {
+	case c.kind != checksLength || c.minLength > 1:
+		return 0
+	case c.maxLength == unbounded:
+		return math.MaxInt
+	default:
+		return c.maxLength
+	}
+}
+
 func (c *valueCheck) lengthProblem(name, text, raw string) *rule.Problem {
-	if c.minLength <= 1 && (c.maxLength == unbounded || len(raw) <= c.maxLength) {
+	if len(raw) <= c.freeLength() {
 		return nil
 	}
 	length := utf8.RuneCountInString(raw)

@@ -1,6 +1,9 @@
 package xmlscan
 
-import "unicode/utf8"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 const whiteSpace = " \t\r\n"
 
@@ -12,6 +15,8 @@ const (
 	classHigh
 	// classUnquoted is what an attribute value without quotes is taken to consist of.
 	classUnquoted
+	// classPlainAttr is the ASCII that means only itself in an attribute's value.
+	classPlainAttr
 )
 
 var classes = func() (table [256]byteClass) {
@@ -25,6 +30,9 @@ var classes = func() (table [256]byteClass) {
 			table[i] = classNameASCII | classUnquoted
 		case b > ' ' && b != '<' && b != '>':
 			table[i] = classUnquoted
+		}
+		if i >= ' ' && i < utf8.RuneSelf && !strings.ContainsRune(`<&"'`, rune(i)) {
+			table[i] |= classPlainAttr
 		}
 	}
 	return table
@@ -77,7 +85,7 @@ func nameCharsLength(text string) int {
 
 func isBlank(text string) bool {
 	for i := range len(text) {
-		if classes[text[i]] != classSpace {
+		if classes[text[i]]&classSpace == 0 {
 			return false
 		}
 	}

@@ -39,9 +39,17 @@ func (s *scanner) pop() {
 func (s *scanner) decide() {
 	if s.undecided && s.err == nil {
 		inner := s.innermost()
-		s.slot().set(Start, inner.name, inner.attrs, inner.at, inner.tagEnd)
+		inner.fill(s.slot())
 	}
 	s.undecided = false
+}
+
+// fill makes a blank token the element's Start.
+func (e *openElement) fill(t *Token) {
+	t.Kind, t.Name, t.Position, t.End = Start, e.name, e.at, e.tagEnd
+	if e.attrs != nil {
+		t.Attrs = e.attrs
+	}
 }
 
 // startTag reads a start tag, or a < that only looks like the beginning of one.
@@ -107,8 +115,8 @@ func (s *scanner) bareLessThan() {
 
 func (s *scanner) endTag() {
 	if len(s.open) > s.floor {
-		if length := endTagLength(s.text, s.innermost().spelling.text); length > 0 && s.reach(length-1) {
-			s.close(length)
+		if sp := s.innermost().spelling; sp.ordinary && sp.endTag.begins(s.text) && s.reach(sp.endTag.length-1) {
+			s.close(sp.endTag.length)
 			return
 		}
 	}
@@ -131,15 +139,15 @@ func (s *scanner) endTag() {
 func (s *scanner) close(length int) {
 	inner, at, end := s.innermost(), s.position(0), s.endOffset(length)
 	if s.undecided {
-		var content rule.Span
+		var tags TagLengths
 		if s.entity == nil {
-			content = rule.Span{Start: inner.tagEnd, End: at.Offset}
+			tags = TagLengths{Start: uint32(inner.tagEnd - inner.at.Offset), End: uint32(length)}
 		}
 		text, damaged := s.finish(&s.value, at.Offset)
 		s.consume(length)
 		s.emit(Token{
 			Kind: Leaf, Damaged: damaged, Name: inner.name, Attrs: inner.attrs, Text: text,
-			Position: inner.at, End: end, Content: content,
+			Position: inner.at, End: end, Tags: tags,
 		})
 	} else {
 		s.emitText()

@@ -1,6 +1,9 @@
 package xmlscan
 
-import "cmp"
+import (
+	"cmp"
+	"math"
+)
 
 // Limits bound what one document may cost. A zero field takes its default.
 type Limits struct {
@@ -19,7 +22,7 @@ type Limits struct {
 func (l Limits) OrDefaults() Limits {
 	return Limits{
 		Depth:       cmp.Or(l.Depth, 256),
-		TextBytes:   cmp.Or(l.TextBytes, 32<<20),
+		TextBytes:   min(cmp.Or(l.TextBytes, 32<<20), math.MaxInt32-1),
 		Attributes:  cmp.Or(l.Attributes, 256),
 		EntityBytes: cmp.Or(l.EntityBytes, 1<<20),
 	}

@@ -6,12 +6,14 @@ import (
 	"catseal/internal/i18n"
 )
 
+const sectionStart = "<![CDATA["
+
 // exclamation reads what starts with <! inside an element.
 func (s *scanner) exclamation() {
 	switch {
 	case s.has(0, "<!--"):
 		s.comment()
-	case s.has(0, "<![CDATA["):
+	case s.has(0, sectionStart):
 		s.section()
 	case s.ownEndTagIsNext():
 		s.bareLessThan()
@@ -50,7 +52,7 @@ func (s *scanner) comment() {
 }
 
 func (s *scanner) section() {
-	const start = len("<![CDATA[")
+	const start = len(sectionStart)
 	if end, ok := s.closedBy(start, "]]>", "The CDATA section that starts here is never closed."); ok {
 		s.beginValue()
 		s.literal(&s.value, start, end)
@@ -74,7 +76,7 @@ func (s *scanner) instruction() {
 	case strings.EqualFold(name, "xml"):
 		s.fault(0, end+len("?>"), malformed("The XML declaration may stand only at the very start of the file.").
 			Suggest("Remove it here, or remove all that stands before it."))
-	case name == "", strings.Contains(name, ":"), nameEnd < end && classes[s.text[nameEnd]] != classSpace:
+	case name == "", strings.Contains(name, ":"), nameEnd < end && classes[s.text[nameEnd]]&classSpace == 0:
 		s.fault(0, end+len("?>"), malformed("This processing instruction does not start with a valid name.").
 			Suggest("Write it as <?name text?>, or remove it."))
 	default:

@@ -12,6 +12,8 @@ const (
 // Catalogs repeat themselves, so one comparison mostly stands in for a lookup.
 type spelling struct {
 	text string
+	// startTag and endTag are an ordinary name's tags in their plainest form.
+	startTag, endTag phrase
 	// element and attribute are what it meant in the namespaces of elementScope and attributeScope.
 	element, attribute           *Name
 	elementScope, attributeScope int
@@ -44,6 +46,9 @@ func (s *scanner) spell(text string) *spelling {
 	if len(s.names.spellings) < mostNames && len(text) <= longestName {
 		s.names.spellings[sp.text] = sp
 		sp.ordinary = isASCII(text) && !declaresNamespace(text) && s.dtd.attributes[text] == nil
+	}
+	if sp.ordinary {
+		sp.startTag, sp.endTag = newPhrase("<"+text+">"), newPhrase("</"+text+">")
 	}
 	return sp
 }

@@ -137,7 +137,7 @@ func cutPseudoAttribute(text, name string) (value, rest string, found bool) {
 	rest, named := strings.CutPrefix(strings.TrimLeft(text, whiteSpace), name)
 	rest, assigned := strings.CutPrefix(strings.TrimLeft(rest, whiteSpace), "=")
 	rest = strings.TrimLeft(rest, whiteSpace)
-	if named && assigned && classes[text[0]] == classSpace && rest != "" && (rest[0] == '"' || rest[0] == '\'') {
+	if named && assigned && classes[text[0]]&classSpace != 0 && rest != "" && (rest[0] == '"' || rest[0] == '\'') {
 		if value, rest, found = strings.Cut(rest[1:], rest[:1]); found {
 			return value, rest, true
 		}

@@ -141,7 +141,8 @@ func TestPositions(t *testing.T) {
 		text := fmt.Sprintf("%d:%d %s", token.Line, token.Column, document[token.Offset:token.End])
 		if token.Kind == Leaf {
 			value := token.Attrs[0].Span
-			text += " " + document[value.Start:value.End] + " " + document[token.Content.Start:token.Content.End]
+			content := token.Tags.Content(rule.Span{Start: token.Offset, End: token.End})
+			text += " " + document[value.Start:value.End] + " " + document[content.Start:content.End]
 		}
 		got = append(got, text)
 	}

@@ -62,9 +62,12 @@ func (s *scanner) document() {
 		return
 	}
 	for s.startTag(); len(s.open) > 0 && s.err == nil; {
-		if s.sprint(); s.reach(0) {
+		switch s.sprint(); {
+		case !s.hasRoom():
+			s.flush()
+		case s.reach(0):
 			s.step()
-		} else {
+		default:
 			s.failCutOff()
 		}
 	}
@@ -89,11 +92,16 @@ func (s *scanner) step() {
 	}
 }
 
-// slot returns the place of the next token, whose fields must all be set.
+// slot returns the next token, blank. Filling it in place is much quicker than copying one in.
 func (s *scanner) slot() *Token {
 	if len(s.tokens) == cap(s.tokens) {
 		s.flush()
 	}
+	return s.freeSlot()
+}
+
+// freeSlot is slot for a batch that is known to have room.
+func (s *scanner) freeSlot() *Token {
 	s.tokens = s.tokens[:len(s.tokens)+1]
 	return &s.tokens[len(s.tokens)-1]
 }

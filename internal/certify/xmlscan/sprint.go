@@ -1,120 +1,150 @@
 package xmlscan
 
 import (
+	"math/bits"
 	"strings"
 
 	"catseal/internal/certify/rule"
-	"catseal/internal/certify/xmlscan/charset"
 )
 
 // sprint is the fast path for what nearly all of a catalog consists of: tags
-// with known names, indentation and plain values. It reports nothing,
+// with known names, indentation and faultless values. It reports nothing,
 // and stops before anything else, which step then reads. Both give the same tokens.
+//
+// Its methods take an index into text, and return the index after what they
+// have read, or 0. Meanwhile the cursor's line moves on, but not its offset.
 func (s *scanner) sprint() {
 	if s.value.begun || s.mismatch != nil {
 		return
 	}
-	text := s.text[:min(len(s.text), s.limits.TextBytes)]
-	done := 0
-	for s.err == nil {
-		at := s.cursor
-		i := skipIndentation(text, done, &at)
-		if i+1 >= len(text) || text[i] != '<' {
+	text, done := s.text[:min(len(s.text), s.limits.TextBytes)], 0
+	for s.hasRoom() {
+		i, line, lineStart := done, s.cursor.line, s.cursor.lineStart
+		if i < len(text) && text[i] != '<' {
+			i = s.sprintIndentation(text, i)
+		}
+		switch {
+		case i+1 >= len(text):
+			i = 0
+		case text[i+1] == '/':
+			i = s.sprintEndTag(text, i)
+		default:
+			i = s.sprintElement(text, i)
+		}
+		if i == 0 {
+			s.cursor.line, s.cursor.lineStart = line, lineStart
 			break
 		}
-		var length int
-		if text[i+1] == '/' {
-			length = s.sprintEndTag(text[i:], &at)
-		} else {
-			length = s.sprintElement(text[i:], &at)
-		}
-		if length == 0 {
-			break
-		}
-		done = i + length
-		s.cursor = cursor{offset: at.offset + int64(length), line: at.line, lineStart: at.lineStart}
+		done = i
 	}
+	s.cursor.offset += int64(done)
 	s.text = s.text[done:]
 }
 
-// skipIndentation moves at, which stands at text[i], over white space.
-func skipIndentation(text string, i int, at *cursor) int {
-	base := at.offset - int64(i)
-	for ; i < len(text) && text[i] <= ' '; i++ {
-		b := text[i]
-		if b == '\n' {
-			at.line++
-			at.lineStart = base + int64(i) + 1
-		} else if b != ' ' && b != '\t' && !strings.HasPrefix(text[i:], "\r\n") {
-			break
+// hasRoom reports whether the batch can take an element and its parent's Start.
+func (s *scanner) hasRoom() bool { return cap(s.tokens)-len(s.tokens) >= 2 }
+
+// positionAhead is the position of text[i], which is on the cursor's line.
+func (s *scanner) positionAhead(i int) rule.Position {
+	offset := s.cursor.offset + int64(i)
+	return rule.Position{Offset: offset, Line: s.cursor.line, Column: int(offset-s.cursor.lineStart) + 1}
+}
+
+// newLineAhead notes that a line starts at text[i].
+func (s *scanner) newLineAhead(i int) {
+	s.cursor.line++
+	s.cursor.lineStart = s.cursor.offset + int64(i)
+}
+
+func (s *scanner) sprintIndentation(text string, i int) int {
+	for i < len(text)-wordSize {
+		switch b := text[i]; {
+		case b == '\n':
+			i++
+			s.newLineAhead(i)
+		case b == ' ' || b == '\t':
+			i += bits.TrailingZeros64(word(text[i:i+wordSize])^uint64(b)*lowBits) / 8
+		case b == '\r' && text[i+1] == '\n':
+			i++
+		default:
+			return i
 		}
 	}
-	at.offset = base + int64(i)
 	return i
 }
 
-// endTagLength is the length of </name> if text starts with it, and else 0.
-func endTagLength(text, name string) int {
-	end := len("</") + len(name)
-	if end < len(text) && text[end] == '>' && text[0] == '<' && text[1] == '/' && text[2:end] == name {
-		return end + 1
-	}
-	return 0
-}
-
-func (s *scanner) sprintEndTag(text string, at *cursor) int {
+func (s *scanner) sprintEndTag(text string, i int) int {
 	inner := s.innermost()
-	if s.undecided || len(s.open) == 1 || !inner.spelling.ordinary {
+	tag := &inner.spelling.endTag
+	if s.undecided || len(s.open) == 1 || !inner.spelling.ordinary || !tag.begins(text[i:]) {
 		return 0
 	}
-	length := endTagLength(text, inner.spelling.text)
-	if length > 0 {
-		s.slot().set(End, inner.name, nil, at.position(), at.offset+int64(length))
-		s.pop()
-	}
-	return length
+	t := s.freeSlot()
+	t.Kind, t.Name, t.Position = End, inner.name, s.positionAhead(i)
+	t.End = t.Offset + int64(tag.length)
+	s.pop()
+	return i + tag.length
 }
 
-// sprintElement reads a start tag, and the rest of the element if that is a plain value.
-func (s *scanner) sprintElement(text string, at *cursor) int {
-	sp := s.knownName(text[1:], s.guess)
-	if sp == nil || sp.element == nil || sp.elementScope != s.bindings.scope || len(s.open) >= s.limits.Depth {
+// sprintElement reads a start tag, and the rest of the element if that is a faultless value.
+func (s *scanner) sprintElement(text string, i int) int {
+	sp, start := *s.guess, 0
+	var attrs []Attr
+	if sp != nil && sp.startTag.begins(text[i:]) {
+		start = i + sp.startTag.length
+	} else if sp, attrs, start = s.sprintStartTag(text, i); start == 0 {
 		return 0
 	}
-	i := 1 + len(sp.text)
-	var attrs []Attr
-	if text[i] != '>' {
-		if attrs, i = s.sprintAttrs(text, i, sp, at.offset); i == 0 {
-			return 0
+	if sp.element == nil || sp.elementScope != s.bindings.scope || len(s.open) >= s.limits.Depth {
+		return 0
+	}
+	if s.undecided {
+		s.innermost().fill(s.freeSlot())
+		s.undecided = false
+	}
+
+	at, end := s.positionAhead(i), skipPlainASCII(text, start)
+	value := text[start:end]
+	if !sp.endTag.begins(text[end:]) {
+		// An element that has had children before most likely has some now.
+		if end = 0; sp.child == nil {
+			value, end = s.sprintValue(text, start, sp)
+		}
+		if end == 0 {
+			s.push(sp, sp.element, attrs, at, s.cursor.offset+int64(start), len(s.bindings.shadowed))
+			return start
 		}
 	}
-	i++
-	s.decide()
-	contentStart := at.offset + int64(i)
-	value := skipPlain(text, i, ']')
-	end, closing := value.end, endTagLength(text[value.end:], sp.text)
-	if closing == 0 || value.rare && !isUnremarkable(text[i:end]) {
-		s.push(sp, sp.element, attrs, at.position(), contentStart, len(s.bindings.shadowed))
-		return i
+	end += sp.endTag.length
+	t := s.freeSlot()
+	t.Kind, t.Name, t.Text, t.Position, t.End = Leaf, sp.element, value, at, s.cursor.offset+int64(end)
+	t.Tags = TagLengths{Start: uint32(start - i), End: uint32(sp.endTag.length)}
+	if attrs != nil {
+		t.Attrs = attrs
 	}
-	token := s.slot()
-	token.set(Leaf, sp.element, attrs, at.position(), at.offset+int64(end+closing))
-	token.Text, token.Content = text[i:end], rule.Span{Start: contentStart, End: at.offset + int64(end)}
-	at.lineStart += int64(value.extra)
 	s.guess = &sp.sibling
-	return end + closing
+	return end
 }
 
-// isUnremarkable reports whether the characters beyond ASCII in a text call for no finding.
-func isUnremarkable(text string) bool {
-	_, garbled := charset.FindGarble(text)
-	return !garbled && !strings.Contains(text, "\uffff"[:2])
+// sprintStartTag reads a start tag that was not expected, or that has attributes.
+func (s *scanner) sprintStartTag(text string, i int) (sp *spelling, attrs []Attr, end int) {
+	if text[i] != '<' {
+		return nil, nil, 0
+	}
+	if sp = s.knownName(text[i+1:], s.guess); sp == nil {
+		return nil, nil, 0
+	}
+	if i += len("<") + len(sp.text); text[i] == '>' {
+		return sp, nil, i + 1
+	}
+	attrs, end = s.sprintAttrs(text, i, sp)
+	return sp, attrs, end
 }
 
 // knownName returns the ordinary name that text starts with, if at least one byte follows it.
 func (s *scanner) knownName(text string, guess **spelling) *spelling {
 	if sp := *guess; sp != nil {
-		if n := len(sp.text); n < len(text) && classes[text[n]]&(classNameASCII|classHigh) == 0 && text[:n] == sp.text {
+		if n := len(sp.text); n < len(text) && classes[text[n]]&(classNameASCII|classHigh) == 0 && strings.HasPrefix(text, sp.text) {
 			return sp
 		}
 	}
@@ -130,9 +160,8 @@ func (s *scanner) knownName(text string, guess **spelling) *spelling {
 	return sp
 }
 
-// sprintAttrs reads attributes from text[i] on, and returns the index of the
-// closing > or else 0. The text starts at offset.
-func (s *scanner) sprintAttrs(text string, i int, previous *spelling, offset int64) ([]Attr, int) {
+// sprintAttrs reads attributes and the > after them.
+func (s *scanner) sprintAttrs(text string, i int, previous *spelling) ([]Attr, int) {
 	const most = 8
 	attrs := s.attrRoom(most)
 	for text[i] == ' ' && len(attrs) < min(most, s.limits.Attributes) {
@@ -144,22 +173,18 @@ func (s *scanner) sprintAttrs(text string, i int, previous *spelling, offset int
 		if start >= len(text) || text[start-2] != '=' || text[start-1] != '"' && text[start-1] != '\'' {
 			return nil, 0
 		}
-		value := skipPlain(text, start, text[start-1])
-		end := value.end
-		if value.extra > 0 || end+1 >= len(text) || text[end] != text[start-1] {
+		end := start
+		for end < len(text) && classes[text[end]]&classPlainAttr != 0 {
+			end++
+		}
+		if end+1 >= len(text) || text[end] != text[start-1] {
 			return nil, 0
 		}
-		span := rule.Span{Start: offset + int64(start), End: offset + int64(end)}
+		span := rule.Span{Start: s.cursor.offset + int64(start), End: s.cursor.offset + int64(end)}
 		attrs = append(attrs, Attr{Name: sp.attribute, Value: text[start:end], Span: span})
 		if i, previous = end+1, sp; text[i] == '>' {
-			return s.keepAttrs(attrs), i
+			return s.keepAttrs(attrs), i + 1
 		}
 	}
 	return nil, 0
-}
-
-// set overwrites a token in place, which is much quicker than copying one in.
-func (t *Token) set(kind Kind, name *Name, attrs []Attr, at rule.Position, end int64) {
-	t.Kind, t.Damaged, t.Name, t.Attrs, t.Text = kind, false, name, attrs, ""
-	t.Position, t.End, t.Content, t.Problem = at, end, rule.Span{}, nil
 }

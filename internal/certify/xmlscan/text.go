@@ -54,15 +54,9 @@ func (s *scanner) beginValue() {
 
 // finish returns the text of a value that ends at that offset, and empties it.
 func (s *scanner) finish(v *value, end int64) (text string, damaged bool) {
-	const arenaSize = 16 << 10
 	text, damaged = v.first, v.damaged
 	if len(v.joined) > 0 {
-		if s.arena.Cap()-s.arena.Len() < len(v.joined) {
-			s.arena.Reset()
-			s.arena.Grow(max(len(v.joined), arenaSize))
-		}
-		s.arena.Write(v.joined)
-		text = s.arena.String()[s.arena.Len()-len(v.joined):]
+		text = s.keep(v.joined)
 	}
 	if v.coded && !v.garbled {
 		if _, _, problem := s.findGarble(text, end); problem != nil {
@@ -72,6 +66,17 @@ func (s *scanner) finish(v *value, end int64) (text string, damaged bool) {
 	v.first, v.joined = "", v.joined[:0]
 	v.begun, v.damaged, v.garbled, v.coded = false, false, false, false
 	return text, damaged
+}
+
+// keep turns bytes into a string. Many share one allocation.
+func (s *scanner) keep(text []byte) string {
+	const arenaSize = 16 << 10
+	if s.arena.Cap()-s.arena.Len() < len(text) {
+		s.arena.Reset()
+		s.arena.Grow(max(len(text), arenaSize))
+	}
+	s.arena.Write(text)
+	return s.arena.String()[s.arena.Len()-len(text):]
 }
 
 // emitText ends the text that stands beside child elements.

@@ -71,9 +71,19 @@ type Token struct {
 	// Position is where the token starts, and End the offset after it.
 	rule.Position
 	End int64
-	// Content is what stands between a Leaf's tags. It is zero for an element
-	// out of an entity, whose position is that of the reference.
-	Content rule.Span
+	// Tags is set for a Leaf, unless it comes out of an entity and so has the position of the reference.
+	Tags TagLengths
 	// Problem is set for Fault.
 	Problem *rule.Problem
+}
+
+// TagLengths are the bytes that an element's start tag and end tag take.
+type TagLengths struct{ Start, End uint32 }
+
+// Content is what stands between the tags of an element, and zero if they are not known.
+func (t TagLengths) Content(element rule.Span) rule.Span {
+	if t.Start == 0 {
+		return rule.Span{}
+	}
+	return rule.Span{Start: element.Start + int64(t.Start), End: element.End - int64(t.End)}
 }

@@ -1,6 +1,9 @@
 package xmlscan
 
-import "math/bits"
+import (
+	"encoding/binary"
+	"math/bits"
+)
 
 // Text is tested eight bytes at a time. A mask has the high bit of each byte that matches.
 const (
@@ -17,11 +20,7 @@ func wordAt(text string, i int) uint64 {
 	return word(text[i:])
 }
 
-func word(text string) uint64 {
-	_ = text[7]
-	return uint64(text[0]) | uint64(text[1])<<8 | uint64(text[2])<<16 | uint64(text[3])<<24 |
-		uint64(text[4])<<32 | uint64(text[5])<<40 | uint64(text[6])<<48 | uint64(text[7])<<56
-}
+func word(text string) uint64 { return binary.LittleEndian.Uint64([]byte(text[:wordSize])) }
 
 func lastWord(text string) uint64 {
 	w := uint64('x' * lowBits)
@@ -49,28 +48,33 @@ func firstIn(mask uint64) int { return bits.TrailingZeros64(mask) / 8 }
 // upTo has all bits of the bytes before the first in a mask.
 func upTo(mask uint64) uint64 { return (mask&-mask)>>7 - 1 }
 
-// plainRun is text on one line in which no character has a special meaning.
-type plainRun struct {
-	end int
-	// extra counts the bytes that start no character.
-	extra int
-	rare  bool
+// roughlyBelow is a cheaper below, once masked with ^w and highBits. Only its first match is sure.
+func roughlyBelow(w uint64, b byte) uint64 { return w - uint64(b)*lowBits }
+
+// phrase is a text prepared for comparison by words.
+type phrase struct {
+	words      []uint64
+	rest, mask uint64
+	length     int
 }
 
-// skipPlain reads from i up to a control character, <, & or also. It stops short of the last seven bytes.
-func skipPlain(text string, i int, also byte) (run plainRun) {
-	for ; i+wordSize <= len(text); i += wordSize {
-		w := word(text[i:])
-		stop := below(w, ' ') | equal(w, '<') | equal(w, '&') | equal(w, also)
-		if w &= upTo(stop); w&highBits != 0 {
-			run.extra += bits.OnesCount64(continuing(w))
-			run.rare = run.rare || rare(w) != 0
-		}
-		if stop != 0 {
-			i += firstIn(stop)
-			break
-		}
+func newPhrase(text string) phrase {
+	p := phrase{length: len(text)}
+	for ; len(text) > wordSize; text = text[wordSize:] {
+		p.words = append(p.words, word(text))
 	}
-	run.end = i
-	return run
+	p.mask = 1<<(8*len(text)) - 1
+	p.rest = lastWord(text) & p.mask
+	return p
+}
+
+// begins reports whether text starts with the phrase. It may overlook one in the last seven bytes.
+func (p *phrase) begins(text string) bool {
+	for _, w := range p.words {
+		if len(text) <= wordSize || word(text) != w {
+			return false
+		}
+		text = text[wordSize:]
+	}
+	return len(text) >= wordSize && word(text)&p.mask == p.rest
 }

@@ -50,7 +50,7 @@ func (l *Ledger) isCurrent(o owner) bool { return l.ownerNow(o.id) == o }
 func (l *Ledger) claimNumber(id index.ID, p *model.Product) bool {
 	row, spot := l.products.Row(id), l.spotOf(p.Number)
 	first, same := row.spot, index.Spot(0)
-	if raw := p.Number.Node.Raw; len(raw) != len(p.Number.Text) {
+	if raw := p.Number.Node.Raw(); len(raw) != len(p.Number.Text) {
 		earlier := l.padded.Row(l.padded.Add(keyOf(p.Supplier, raw)))
 		same, *earlier = *earlier, spot
 	} else if row.is(unpadded) {
