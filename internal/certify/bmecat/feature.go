@@ -18,14 +18,14 @@ func (c *checker) checkFeatures(p *model.Product) {
 			c.doc.Report(block.GroupNames.First(), rule.FeatureDuplicate.Problem("The class is given both by its id and by its name.").
 				Suggest("Remove REFERENCE_FEATURE_GROUP_NAME and keep the id."))
 		}
-		c.repeats.reset()
+		c.repeats.resetFor(len(block.Features))
 		for j := range block.Features {
 			if feature := &block.Features[j]; !c.holdsFeatures(feature) {
 				c.checkFeatureName(feature)
 			}
 		}
-		for j := range block.Features {
-			if feature := &block.Features[j]; c.before2005 && len(feature.Values) > 1 {
+		for j := 0; c.before2005 && j < len(block.Features); j++ {
+			if feature := &block.Features[j]; len(feature.Values) > 1 {
 				c.checkFeatureValues(feature.Values)
 			}
 		}
@@ -39,8 +39,10 @@ func (c *checker) checkFeatures(p *model.Product) {
 func (c *checker) noteParentIDs(p *model.Product) (linked bool) {
 	c.parentIDs.reset()
 	for _, feature := range p.Features() {
-		linked = linked || feature.ID.Present() || feature.ParentID.Present()
-		c.parentIDs.earlierValue(feature.ParentID, "")
+		if feature.ID.Present() || feature.ParentID.Present() {
+			linked = true
+			c.parentIDs.earlierValue(feature.ParentID, "")
+		}
 	}
 	return linked
 }
@@ -89,12 +91,12 @@ func (c *checker) checkFeatureName(feature *model.Feature) {
 	}
 	var name grammar.Value
 	var first *grammar.Node
-	if feature.Ref.Usable() {
+	if feature.Ref().Usable() {
 		// No language is called "id", so an id is never taken for a name.
-		key.text, key.lang = feature.Ref.Text, "id"
-		name, first = feature.Ref, c.repeats.earlier(key, feature.Node)
+		key.text, key.lang = feature.Ref().Text, "id"
+		name, first = feature.Ref(), c.repeats.earlier(key, feature.Node)
 	}
-	for i := 0; i < len(feature.Names) && !feature.Ref.Present(); i++ {
+	for i := 0; i < len(feature.Names) && !feature.Ref().Present(); i++ {
 		text := &feature.Names[i]
 		if !text.Usable() {
 			continue

@@ -1,6 +1,8 @@
 package bmecat
 
 import (
+	"strings"
+
 	"catseal/internal/certify/codes"
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
@@ -65,7 +67,12 @@ func (c *checker) inspectLeaf(node *grammar.Node) {
 		c.checkPartyID(node)
 	default:
 		if !c.before2005 {
-			c.checkLanguage(node)
+			if node.Index == 2 && node.Tagged("per-language") && !strings.HasSuffix(node.Name, "_STATUS") {
+				c.checkOnePerLanguage(node.Parent, node.Name)
+			}
+			if node.HasAttrs() {
+				c.checkLanguage(node)
+			}
 			c.checkID(node)
 		}
 	}

@@ -5,14 +5,16 @@ import (
 	"slices"
 
 	"catseal/internal/certify/grammar"
+	"catseal/internal/certify/index"
 )
 
 // repeats finds what has been seen before in a list, without allocating once
 // it has grown. A short list is searched, and a long one gets an index.
 type repeats struct {
 	seen []sighting
-	// byHash gives the latest sighting whose key has a hash, plus 1.
-	byHash map[uint32]int32
+	// byHash is in use if more than mostSearched have been seen.
+	byHash   index.Slots
+	expected int
 }
 
 const mostSearched = 32
@@ -26,59 +28,70 @@ type repeatKey struct {
 type sighting struct {
 	key  repeatKey
 	node *grammar.Node
-	// previous is the sighting before it with the same hash, plus 1.
-	previous int32
 }
 
 var repeatSeed = maphash.MakeSeed()
 
-func (k repeatKey) hash() uint32 { return uint32(maphash.Comparable(repeatSeed, k)) }
+func (k *repeatKey) hash() uint32 {
+	const spread = 0x9e3779b97f4a7c15
+	hash := maphash.String(repeatSeed, k.text)
+	for _, part := range [...]string{k.kind, k.lang} {
+		if part != "" {
+			hash = hash*spread + maphash.String(repeatSeed, part)
+		}
+	}
+	if k.within != nil {
+		hash += uint64(k.within.Offset) * spread >> 32
+	}
+	return uint32(hash)
+}
 
 // reset starts a new list.
-func (r *repeats) reset() { r.seen, r.byHash = r.seen[:0], nil }
+func (r *repeats) reset() { r.seen, r.expected = r.seen[:0], 0 }
+
+// resetFor starts a list of about that length, which then need not grow step by step.
+func (r *repeats) resetFor(length int) { r.seen, r.expected = slices.Grow(r.seen[:0], length), length }
 
 // find returns the element that has a key, or nil.
 func (r *repeats) find(key repeatKey) *grammar.Node {
-	if r.byHash != nil {
-		for i := r.byHash[key.hash()]; i > 0; i = r.seen[i-1].previous {
-			if r.seen[i-1].key == key {
-				return r.seen[i-1].node
-			}
-		}
-		return nil
+	if len(r.seen) > mostSearched {
+		return r.lookUp(&key, key.hash())
 	}
+	last := len(key.text) - 1
 	for i := range r.seen {
-		if seen := &r.seen[i]; seen.key.text == key.text && seen.key == key {
+		// Names that are alike mostly differ at their end.
+		if seen := &r.seen[i]; len(seen.key.text) == len(key.text) && (last < 0 || seen.key.text[last] == key.text[last]) && seen.key == key {
 			return seen.node
 		}
 	}
 	return nil
 }
 
-// earlier notes a key, and returns the element that had it first, or nil.
-func (r *repeats) earlier(key repeatKey, node *grammar.Node) *grammar.Node {
-	if first := r.find(key); first != nil {
-		return first
-	}
-	if len(r.seen) == cap(r.seen) {
-		r.seen = slices.Grow(r.seen, len(r.seen)) // Doubling copies less than append would.
-	}
-	r.seen = append(r.seen, sighting{key: key, node: node})
-	switch {
-	case r.byHash != nil:
-		r.index(len(r.seen) - 1)
-	case len(r.seen) > mostSearched:
-		r.byHash = make(map[uint32]int32, 2*mostSearched)
-		for i := range r.seen {
-			r.index(i)
-		}
+func (r *repeats) lookUp(key *repeatKey, hash uint32) *grammar.Node {
+	if id := r.byHash.Find(hash, func(id index.ID) bool { return r.seen[id].key == *key }); id != index.None {
+		return r.seen[id].node
 	}
 	return nil
 }
 
-func (r *repeats) index(i int) {
-	hash := r.seen[i].key.hash()
-	r.seen[i].previous, r.byHash[hash] = r.byHash[hash], int32(i+1)
+// earlier notes a key, and returns the element that had it first, or nil.
+func (r *repeats) earlier(key repeatKey, node *grammar.Node) *grammar.Node {
+	if len(r.seen) > mostSearched {
+		hash := key.hash()
+		if first := r.lookUp(&key, hash); first != nil {
+			return first
+		}
+		r.byHash.Add(hash, index.ID(len(r.seen)))
+	} else if first := r.find(key); first != nil {
+		return first
+	}
+	if r.seen = append(r.seen, sighting{key: key, node: node}); len(r.seen) == mostSearched+1 {
+		r.byHash.Reset(max(r.expected, len(r.seen)))
+		for i := range r.seen {
+			r.byHash.Add(r.seen[i].key.hash(), index.ID(i))
+		}
+	}
+	return nil
 }
 
 // earlierValue is earlier for a value that rules may judge, and nil for any other.

@@ -220,8 +220,8 @@ func (c *Checker) checkLoose(block *model.FeatureBlock, namesNoSystem bool) {
 		switch {
 		case f.Template != nil:
 			c.checkOwnTemplate(f)
-		case namesNoSystem && f.Ref.Usable():
-			c.report(f.Ref, rule.ClassUnknownFeature.Problem("{0} refers to a system's feature, but its block names no system.", f.Ref.Text).
+		case namesNoSystem && f.Ref().Usable():
+			c.report(f.Ref(), rule.ClassUnknownFeature.Problem("{0} refers to a system's feature, but its block names no system.", f.Ref().Text).
 				Suggest("Add REFERENCE_FEATURE_SYSTEM_NAME to the block, or name the feature in FNAME.").As(rule.Warning))
 		}
 	}
@@ -235,7 +235,7 @@ func (c *Checker) checkOwnTemplate(f *model.Feature) {
 	c.log.Ran(rule.ClassValue, rule.ClassValency, rule.ClassUnit)
 	r := newReader(c.log, c.header)
 	r.report = c.report
-	own := use{feature: &feature{term: term{id: f.Ref.Text, names: r.names(f.Template, "FT_NAME")}}, content: r.readContent(node)}
+	own := use{feature: &feature{term: term{id: f.Ref().Text, names: r.names(f.Template, "FT_NAME")}}, content: r.readContent(node)}
 	// Exports that copy a definition into each product seldom copy its valency.
 	if own.content.multivalent == 0 {
 		own.content.multivalent = yes

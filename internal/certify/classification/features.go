@@ -89,8 +89,8 @@ func (c *Checker) checkRepeat(f *model.Feature, meant *feature) {
 // lookUp finds a feature by its reference or by any of its names. FNAME may
 // hold the id, as the guidelines of ETIM and ECLASS have it.
 func (s *System) lookUp(g *group, f *model.Feature) change {
-	if f.Ref.Present() {
-		return change{use: s.useOf(g, f.Ref.Text)}
+	if f.Ref().Present() {
+		return change{use: s.useOf(g, f.Ref().Text)}
 	}
 	for i := range f.Names {
 		text := f.Names[i].Text
@@ -129,7 +129,7 @@ func (c *Checker) reportUnknownFeature(s *System, f *model.Feature, free bool) b
 	if free {
 		lists = []*group{s.dictionary}
 	}
-	if !at.Usable() || free && s.groupedOnly && !f.Ref.Present() {
+	if !at.Usable() || free && s.groupedOnly && !f.Ref().Present() {
 		return false
 	}
 	for _, g := range lists {
@@ -138,7 +138,7 @@ func (c *Checker) reportUnknownFeature(s *System, f *model.Feature, free bool) b
 			return false
 		}
 	}
-	if !f.Ref.Present() && !s.codesOnly && (!s.speaksAny(f.Names) || c.mayBeUntranslated(s, lists, f)) {
+	if !f.Ref().Present() && !s.codesOnly && (!s.speaksAny(f.Names) || c.mayBeUntranslated(s, lists, f)) {
 		c.skipLanguage(s, f.Names[0].Lang, rule.ClassUnknownFeature)
 		c.skipLanguage(s, f.Names[0].Lang, rule.ClassMandatoryFeature)
 		return false
@@ -152,7 +152,7 @@ func (c *Checker) reportUnknownFeature(s *System, f *model.Feature, free bool) b
 	switch {
 	case near == nil:
 		problem.Suggest("Remove the feature, or move it to a block of features that names no system.")
-	case f.Ref.Present() || s.codesOnly:
+	case f.Ref().Present() || s.codesOnly:
 		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.id)
 	default:
 		problem.Suggest("If you mean the feature {0}, write {1}.", near.label(), near.spelling(at.Text))

@@ -13,8 +13,8 @@ import (
 
 // checkContent judges a feature's unit and values. Values in a wrong unit say nothing about the limits.
 func (c *Checker) checkContent(s *System, f *model.Feature, u *use) {
-	if problem := unitProblem(u, f.Unit); problem != nil {
-		c.report(f.Unit, problem)
+	if problem := unitProblem(u, f.Unit()); problem != nil {
+		c.report(f.Unit(), problem)
 		return
 	}
 	// The values of a choice are alternatives.

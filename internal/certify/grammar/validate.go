@@ -35,9 +35,9 @@ type validator struct {
 
 	arena    arena
 	open     []frame
-	records  int   // how many of the open frames are records
-	skipping int   // depth within an element that is passed over
-	finished bool  // the root has ended
+	records  int  // how many of the open frames are records
+	skipping int  // depth within an element that is passed over
+	finished bool // the root has ended
 
 	items            []item // reused, since valid elements need it too
 	guesses          map[guessKey]guess

@@ -17,20 +17,14 @@ const None ID = -1
 type Names struct {
 	text    pages
 	entries list[entry]
-	// slots is an open-addressing table, at most half full.
-	slots []slot
-	seed  maphash.Seed
+	slots   Slots
 	// expected follows the name that Add last found to be known.
 	expected ID
 }
 
 type entry struct{ address, length int }
 
-type slot struct {
-	hash uint32
-	// next is the ID plus 1, and 0 in a free slot.
-	next ID
-}
+var seed = maphash.MakeSeed()
 
 // Len counts the names.
 func (n *Names) Len() int { return n.entries.length }
@@ -44,11 +38,12 @@ func (n *Names) Name(id ID) string {
 }
 
 // Find returns a name's ID, or None.
-func (n *Names) Find(name string) ID {
-	if len(n.slots) == 0 {
-		return None
-	}
-	return n.slotOf(name, n.hash(name)).next - 1
+func (n *Names) Find(name string) ID { return n.find(name, hashOf(name)) }
+
+func hashOf(name string) uint32 { return uint32(maphash.String(seed, name)) }
+
+func (n *Names) find(name string, hash uint32) ID {
+	return n.slots.Find(hash, func(id ID) bool { return n.Name(id) == name })
 }
 
 // Add returns a name's ID, and whether the name is new. It keeps a copy.
@@ -58,49 +53,15 @@ func (n *Names) Add(name string) (id ID, added bool) {
 		n.expected++
 		return n.expected - 1, false
 	}
-	if 2*n.Len() >= len(n.slots) {
-		n.grow()
+	hash := hashOf(name)
+	if id = n.find(name, hash); id != None {
+		n.expected = id + 1
+		return id, false
 	}
-	hash := n.hash(name)
-	s := n.slotOf(name, hash)
-	if s.next != 0 {
-		n.expected = s.next
-		return s.next - 1, false
-	}
+	id = ID(n.Len())
 	n.entries.add(entry{keep(&n.text, name), len(name)})
-	*s = slot{hash: hash, next: ID(n.Len())}
-	return s.next - 1, true
-}
-
-func (n *Names) hash(name string) uint32 { return uint32(maphash.String(n.seed, name)) }
-
-// slotOf returns the name's slot, or the free one where it belongs.
-func (n *Names) slotOf(name string, hash uint32) *slot {
-	mask := uint32(len(n.slots) - 1)
-	for i := hash & mask; ; i = (i + 1) & mask {
-		if s := &n.slots[i]; s.next == 0 || s.hash == hash && n.Name(s.next-1) == name {
-			return s
-		}
-	}
-}
-
-func (n *Names) grow() {
-	old := n.slots
-	if old == nil {
-		n.seed = maphash.MakeSeed()
-	}
-	n.slots = make([]slot, max(16, 2*len(old)))
-	mask := uint32(len(n.slots) - 1)
-	for _, s := range old {
-		if s.next == 0 {
-			continue
-		}
-		i := s.hash & mask
-		for n.slots[i].next != 0 {
-			i = (i + 1) & mask
-		}
-		n.slots[i] = s
-	}
+	n.slots.Add(hash, id)
+	return id, true
 }
 
 // Table keeps one row for each name. The zero value is empty and ready.

@@ -4,7 +4,6 @@ import (
 	"encoding/binary"
 	"slices"
 	"strconv"
-	"strings"
 
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/rule"
@@ -33,7 +32,7 @@ func (p *Places) Add(node *grammar.Node) Spot {
 	for ; node != nil; node = node.Parent {
 		name := slices.Index(p.elements, node.Name)
 		if name < 0 {
-			name, p.elements = len(p.elements), append(p.elements, strings.Clone(node.Name))
+			name, p.elements = len(p.elements), append(p.elements, node.Name)
 		}
 		p.put(int64(name)+1, int64(node.Index))
 	}

@@ -13,29 +13,39 @@ type FeatureBlock struct {
 	Features []Feature
 }
 
-// Feature is one property of a product.
+// Feature is one property of a product. It is small, since a product may have thousands.
 type Feature struct {
 	Node *grammar.Node
 	// Names are FNAME, or the names in the feature's own Template.
 	Names Texts
-	// Ref is FT_IDREF, or the id in the feature's own Template.
-	Ref      grammar.Value
-	Template *grammar.Node
-
 	// A feature has Values, ValueRefs (VALUE_IDREF) or Variants.
 	Values    Texts
+	ref, unit *grammar.Node
+	// Particulars is never nil. The features that have none share one, so it is only to be read.
+	*Particulars
+	own *Particulars
+}
+
+// Particulars are what few features have.
+type Particulars struct {
+	Template  *grammar.Node
 	ValueRefs []grammar.Value
 	Variants  []Variant
 	// VariantOrder ranks the feature's supplement in the order number.
 	VariantOrder grammar.Value
-
 	// ValueType is FVALUE_TYPE: choice, range or set.
-	Unit, Order, ValueType grammar.Value
+	ValueType grammar.Value
 	// ID and ParentID are FID and FPARENT_ID.
 	ID, ParentID grammar.Value
 	// HasNested is set if the feature holds FEATURE elements of its own.
 	HasNested bool
 }
+
+// Ref is FT_IDREF, or the id in the feature's own Template.
+func (f *Feature) Ref() grammar.Value { return f.ref.Value() }
+
+// Unit is FUNIT.
+func (f *Feature) Unit() grammar.Value { return f.unit.Value() }
 
 // Variant is one value that a buyer can choose, and what it adds to the product number.
 type Variant struct {
@@ -47,8 +57,8 @@ type Variant struct {
 
 // Label returns what identifies the feature: its reference, or else its first name.
 func (f *Feature) Label() grammar.Value {
-	if f.Ref.Present() {
-		return f.Ref
+	if f.ref != nil {
+		return f.Ref()
 	}
 	return f.Names.First()
 }

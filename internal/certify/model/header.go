@@ -105,6 +105,9 @@ func (h *Header) SupplierKey(ref grammar.Value) string {
 
 // LanguageOf returns the language of a text element, in the form of [Language.Code].
 func (h *Header) LanguageOf(node *grammar.Node) string {
+	if !node.HasAttrs() {
+		return h.DefaultLanguage()
+	}
 	if lang := node.Attr("lang").Text; lang != "" {
 		return codes.NormalLanguage(lang)
 	}

@@ -32,7 +32,8 @@ func extendFor[Item any](list *[]Item, node *grammar.Node) *Item {
 }
 
 func (h *Header) addText(texts *Texts, node *grammar.Node) {
-	*texts = append(*texts, Text{Value: node.Value(), Lang: h.LanguageOf(node)})
+	text := extend((*[]Text)(texts))
+	text.Value, text.Lang = node.Value(), h.LanguageOf(node)
 }
 
 func typed(node *grammar.Node) TypedValue {

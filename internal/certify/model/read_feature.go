@@ -34,42 +34,54 @@ func (b *FeatureBlock) addNested(parent *grammar.Node, h *Header) {
 	}
 }
 
+var noParticulars Particulars
+
+// particulars gives the feature some of its own, and reuses their lists.
+func (f *Feature) particulars() *Particulars {
+	if f.own == nil {
+		f.own = &Particulars{}
+	}
+	if f.Particulars != f.own {
+		*f.own = Particulars{ValueRefs: f.own.ValueRefs[:0], Variants: f.own.Variants[:0]}
+		f.Particulars = f.own
+	}
+	return f.own
+}
+
 func (f *Feature) read(node *grammar.Node, h *Header) {
-	names, values, refs, variants := f.Names[:0], f.Values[:0], f.ValueRefs[:0], f.Variants[:0]
-	*f = Feature{}
-	f.Node, f.Names, f.Values, f.ValueRefs, f.Variants = node, names, values, refs, variants
-	for child := range node.Children() {
+	f.Node, f.Names, f.Values, f.ref, f.unit, f.Particulars = node, f.Names[:0], f.Values[:0], nil, nil, &noParticulars
+	for child := node.First; child != nil; child = child.Next {
 		switch child.Name {
 		case "FNAME":
 			h.addText(&f.Names, child)
 		case "FT_IDREF":
-			f.Ref = child.Value()
+			f.ref = child
 		case "FTEMPLATE":
-			f.Template, f.Ref = child, child.Child("FT_ID").Value()
+			f.particulars().Template, f.ref = child, child.Child("FT_ID")
 			for name := range child.All("FT_NAME") {
 				h.addText(&f.Names, name)
 			}
 		case "FVALUE":
 			h.addText(&f.Values, child)
 		case "VALUE_IDREF":
-			f.ValueRefs = append(f.ValueRefs, child.Value())
+			own := f.particulars()
+			own.ValueRefs = append(own.ValueRefs, child.Value())
 		case "VARIANTS":
-			f.VariantOrder = child.Child("VORDER").Value()
+			own := f.particulars()
+			own.VariantOrder = child.Child("VORDER").Value()
 			for variant := range child.All("VARIANT") {
-				extendFor(&f.Variants, variant).read(variant, h)
+				extendFor(&own.Variants, variant).read(variant, h)
 			}
 		case "FUNIT":
-			f.Unit = child.Value()
-		case "FORDER":
-			f.Order = child.Value()
+			f.unit = child
 		case "FVALUE_TYPE":
-			f.ValueType = child.Value()
+			f.particulars().ValueType = child.Value()
 		case "FID":
-			f.ID = UnlessEmpty(child)
+			f.particulars().ID = UnlessEmpty(child)
 		case "FPARENT_ID":
-			f.ParentID = UnlessEmpty(child)
+			f.particulars().ParentID = UnlessEmpty(child)
 		case "FEATURE":
-			f.HasNested = true
+			f.particulars().HasNested = true
 		}
 	}
 }

@@ -17,7 +17,12 @@ type Decimal struct {
 	// digits runs from the first to the last digit that is not zero, and may
 	// have the decimal point between them. The value is 0.digits × 10^scale.
 	digits string
-	scale  int32
+	shape
+}
+
+// shape is a struct of its own, since the compiler keeps only those of up to four fields in registers.
+type shape struct {
+	scale int32
 	// count is the length of digits without the point.
 	count int32
 	// written counts the decimal places as they were written, zeros included.
@@ -41,14 +46,17 @@ func Parse(text string) (Decimal, bool) {
 			break
 		}
 	}
-	exponent, ok := parseExponent(text[end:])
+	exponent, ok := 0, true
+	if end < len(text) {
+		exponent, ok = parseExponent(text[end:])
+	}
 	if !ok || end == 0 || (end == 1 && point == 0) {
 		return Decimal{}, false
 	}
 	if point < 0 {
 		point = end
 	}
-	d := Decimal{written: int32(max(0, max(0, end-point-1)-exponent))}
+	d := Decimal{shape: shape{written: int32(max(0, max(0, end-point-1)-exponent))}}
 	if first < 0 {
 		return d, true
 	}
@@ -72,7 +80,7 @@ func MustParse(text string) Decimal {
 }
 
 // One returns 1, the default of many quantities and factors.
-func One() Decimal { return Decimal{digits: "1", scale: 1, count: 1} }
+func One() Decimal { return Decimal{digits: "1", shape: shape{scale: 1, count: 1}} }
 
 func cutSign(text string) (rest string, negative bool) {
 	if text != "" && (text[0] == '-' || text[0] == '+') {
@@ -82,9 +90,6 @@ func cutSign(text string) (rest string, negative bool) {
 }
 
 func parseExponent(text string) (exponent int, ok bool) {
-	if text == "" {
-		return 0, true
-	}
 	digits, negative := cutSign(text[1:])
 	if (text[0] != 'e' && text[0] != 'E') || digits == "" {
 		return 0, false

@@ -98,7 +98,7 @@ func featureFields() []*Field {
 	return []*Field{
 		{Name: "feature.name", Label: "Feature name", read: readFeatureName, localized: true},
 		{Name: "feature.value", Label: "Feature value", read: readFeatureValues, localized: true},
-		one("feature.unit", "Feature unit", func(p *part) grammar.Value { return p.feature.Unit }),
+		one("feature.unit", "Feature unit", func(p *part) grammar.Value { return p.feature.Unit() }),
 		{Name: "feature.variant", Label: "Order number supplement of a variant", read: readSupplements},
 	}
 }

@@ -123,7 +123,7 @@ func readOrderNumberLength(p *part, out *values) {
 
 func readFeatureName(p *part, out *values) {
 	if out.addText(p.feature.Names...); len(p.feature.Names) == 0 {
-		out.add(p.feature.Ref)
+		out.add(p.feature.Ref())
 	}
 }
 

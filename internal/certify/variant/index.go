@@ -3,6 +3,8 @@ package variant
 import (
 	"slices"
 	"strings"
+
+	"catseal/internal/certify/index"
 )
 
 // Separators of a packed shape. XML cannot hold them.
@@ -16,7 +18,7 @@ const (
 // other's, so each is compared with a handful of others at most.
 // The zero value is empty and ready.
 type Index struct {
-	products map[key]entry
+	products index.Table[entry]
 	// lengths are the distinct lengths of the base numbers, ascending.
 	lengths []int
 	// shapes are the distinct sets of supplements: most products share theirs with others.
@@ -26,12 +28,10 @@ type Index struct {
 	walk     *walk
 }
 
-type key struct {
-	scope int
-	base  string
+type entry struct {
+	owner, shape int32
+	present      bool
 }
-
-type entry struct{ owner, shape int32 }
 
 type shape struct {
 	packed string
@@ -44,24 +44,38 @@ type Collision struct {
 	Owner  int
 }
 
-// Add copies a product's numbers into the index. Only products of one scope,
-// such as a supplier, can collide. Owner is the caller's id for the product.
+// Add copies a product's numbers into the index. Owner is the caller's id for the product.
 // A product without variants, or with a base number added before, is ignored.
-func (x *Index) Add(scope, owner int, n Numbers) {
-	if _, added := x.products[key{scope, n.Base}]; added || len(n.Supplements) == 0 {
+func (x *Index) Add(owner int, n Numbers) {
+	if len(n.Supplements) == 0 {
 		return
 	}
-	if x.products == nil {
-		x.products, x.shapeIDs, x.walk = map[key]entry{}, map[string]int32{}, newWalk(nil, nil)
+	row := x.products.Row(x.products.Add(n.Base))
+	if row.present {
+		return
 	}
-	x.products[key{scope, strings.Clone(n.Base)}] = entry{owner: int32(owner), shape: x.shapeOf(n.Supplements)}
+	if x.walk == nil {
+		x.shapeIDs, x.walk = map[string]int32{}, newWalk(nil, nil)
+	}
+	*row = entry{owner: int32(owner), shape: x.shapeOf(n.Supplements), present: true}
 	if at, known := slices.BinarySearch(x.lengths, len(n.Base)); !known {
 		x.lengths = slices.Insert(x.lengths, at, len(n.Base))
 	}
 }
 
 // Remove forgets a product, so that an update can delete or replace it.
-func (x *Index) Remove(scope int, base string) { delete(x.products, key{scope, base}) }
+func (x *Index) Remove(base string) {
+	if id := x.products.Find(base); id != index.None {
+		x.products.Row(id).present = false
+	}
+}
+
+func (x *Index) find(base string) entry {
+	if id := x.products.Find(base); id != index.None {
+		return *x.products.Row(id)
+	}
+	return entry{}
+}
 
 func (x *Index) shapeOf(lists [][]string) int32 {
 	x.packed = x.packed[:0]
@@ -96,18 +110,18 @@ func (x *Index) lists(e entry) [][]string {
 // Collisions compares the product that has this base number, and its variants
 // if it was added, with those whose base number is shorter. Called for every
 // product once all are added, it gives each colliding pair once.
-func (x *Index) Collisions(scope int, base string) []Collision {
+func (x *Index) Collisions(base string) []Collision {
 	var found []Collision
 	for _, length := range x.lengths {
 		if length >= len(base) {
 			break
 		}
-		other, ok := x.products[key{scope, base[:length]}]
-		if !ok {
+		other := x.find(base[:length])
+		if !other.present || !canStart(x.lists(other)[0], base[length:]) {
 			continue
 		}
 		text, collides := x.overlap(x.lists(other), base[length:], nil)
-		if own, hasVariants := x.products[key{scope, base}]; !collides && hasVariants {
+		if own := x.find(base); !collides && own.present {
 			text, collides = x.overlap(x.lists(other), base[length:], x.lists(own))
 		}
 		if collides {
@@ -115,6 +129,13 @@ func (x *Index) Collisions(scope int, base string) []Collision {
 		}
 	}
 	return found
+}
+
+// canStart reports whether any supplement of a sorted list agrees with the lead's
+// first byte, which spares most pairs the walk.
+func canStart(list []string, lead string) bool {
+	at, _ := slices.BinarySearch(list, lead[:1])
+	return list[0] == "" || at < len(list) && list[at][0] == lead[0]
 }
 
 // overlap finds supplements of own that, after lead, spell a choice from other.

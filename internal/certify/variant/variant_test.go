@@ -102,14 +102,14 @@ func TestCollisionsAgreeWithBruteForce(t *testing.T) {
 			if slices.ContainsFunc(products, func(other variant.Numbers) bool { return other.Base == n.Base }) {
 				continue
 			}
-			index.Add(0, len(products), n)
+			index.Add(len(products), n)
 			numbers := listAll(n)
 			numbers[n.Base] = 1
 			products, owned = append(products, n), append(owned, numbers)
 		}
 		got := map[[2]int]bool{}
 		for i, n := range products {
-			for _, c := range index.Collisions(0, n.Base) {
+			for _, c := range index.Collisions(n.Base) {
 				pair := [2]int{min(i, c.Owner), max(i, c.Owner)}
 				if got[pair] || owned[i][c.Number] == 0 || owned[c.Owner][c.Number] == 0 {
 					t.Fatalf("%v: %+v for product %d is wrong or repeated", products, c, i)
@@ -148,22 +148,19 @@ func TestATrillionNumbers(t *testing.T) {
 		t.Errorf("ambiguous: %+v", got)
 	}
 	var index variant.Index
-	index.Add(0, 7, big)
-	index.Add(0, 8, variant.Numbers{Base: "BIG5", Supplements: big.Supplements[1:]})
+	index.Add(7, big)
+	index.Add(8, variant.Numbers{Base: "BIG5", Supplements: big.Supplements[1:]})
 	for base, want := range map[string]string{
 		"BIG12345678901":  "[]",
 		"BIG987654321098": "[{BIG987654321098 7}]",
 		"BIG5":            "[{BIG500000000000 7}]",
 	} {
-		if got := fmt.Sprint(index.Collisions(0, base)); got != want {
+		if got := fmt.Sprint(index.Collisions(base)); got != want {
 			t.Errorf("Collisions(%s) = %s, want %s", base, got, want)
 		}
 	}
-	if got := index.Collisions(1, "BIG987654321098"); got != nil {
-		t.Errorf("another scope collides: %v", got)
-	}
-	index.Remove(0, "BIG")
-	if got := index.Collisions(0, "BIG5"); got != nil {
+	index.Remove("BIG")
+	if got := index.Collisions("BIG5"); got != nil {
 		t.Errorf("a removed product collides: %v", got)
 	}
 }

@@ -108,7 +108,7 @@ func (r *Reader) dimensions(from *model.Product) (list []Dimension) {
 		return nil
 	}
 	for _, source := range r.numbers.Dimensions {
-		dimension := Dimension{Names: namesOr(source.Feature.Names, source.Feature.Ref), Unit: own(source.Feature.Unit)}
+		dimension := Dimension{Names: namesOr(source.Feature.Names, source.Feature.Ref()), Unit: own(source.Feature.Unit())}
 		for _, v := range source.Variants {
 			dimension.Options = append(dimension.Options, Option{Names: namesOr(v.Values, v.Label()), Supplement: own(v.Supplement)})
 		}
@@ -146,7 +146,7 @@ func (r *Reader) wording(from *model.Product, lang string) Wording {
 	for _, feature := range from.Features() {
 		if len(feature.Variants) == 0 {
 			w.Features = append(w.Features, Feature{
-				Name: cmp.Or(own(feature.Names.In(lang)), own(feature.Ref)), Unit: own(feature.Unit),
+				Name: cmp.Or(own(feature.Names.In(lang)), own(feature.Ref())), Unit: own(feature.Unit()),
 				Values: append(allIn(feature.Values, lang), ownAll(feature.ValueRefs)...), IsRange: feature.ValueType.Text == "range",
 			})
 		}

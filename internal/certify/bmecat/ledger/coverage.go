@@ -13,7 +13,7 @@ func (l *Ledger) reportCoverage() {
 		return
 	}
 	l.log.Ran(rule.GroupUnmappedProduct, rule.GroupEmpty)
-	for key, state := range l.links {
+	for key, state := range l.links() {
 		switch product, group := l.products.Row(key.product), l.groups.Row(key.group); {
 		case state.removed:
 		case state.life == product.life:

@@ -1,8 +1,10 @@
 package ledger
 
 import (
+	"encoding/binary"
 	"fmt"
 	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -25,7 +27,8 @@ type identities struct {
 	scratch    []byte
 	lookalikes [][2]index.ID
 
-	gtins       map[uint64]owner
+	// gtins has the latest owner of each, by the eight bytes of its number.
+	gtins       index.Table[owner]
 	sharedGTINs []sharedGTIN
 
 	configuredNumbers []configuredNumber
@@ -106,10 +109,13 @@ func (l *Ledger) lookalikeOf(id index.ID) index.ID {
 	return index.None
 }
 
+func hasCapital(letter rune) bool { return letter >= 'a' && unicode.ToUpper(letter) != letter }
+
 func (l *Ledger) noteSpelling(id index.ID) {
-	if l.smallLetters = l.smallLetters || l.recase(l.products.Name(id), unicode.ToUpper); !l.smallLetters {
+	if !l.smallLetters && !strings.ContainsFunc(l.number(id), hasCapital) {
 		return
 	}
+	l.smallLetters = true
 	if other := l.lookalikeOf(id); other != index.None && l.judging {
 		l.lookalikes = append(l.lookalikes, [2]index.ID{id, other})
 	}
@@ -146,14 +152,14 @@ func (l *Ledger) noteGTINs(id index.ID, p *model.Product) {
 			continue
 		}
 		previous = gtin
-		other, taken := l.gtins[gtin]
-		if taken && l.judging && other.id != id {
-			l.sharedGTINs = append(l.sharedGTINs, sharedGTIN{gtin, l.spotOf(value), other, id, int32(len(value.Text))})
+		l.scratch = binary.BigEndian.AppendUint64(l.scratch[:0], gtin)
+		known := l.gtins.Len()
+		entry := l.gtins.Add(string(l.scratch))
+		other := l.gtins.Row(entry)
+		if entry < known && l.judging && other.id != id {
+			l.sharedGTINs = append(l.sharedGTINs, sharedGTIN{gtin, l.spotOf(value), *other, id, int32(len(value.Text))})
 		}
-		if l.gtins == nil {
-			l.gtins = map[uint64]owner{}
-		}
-		l.gtins[gtin] = l.ownerNow(id)
+		*other = l.ownerNow(id)
 	}
 }
 

@@ -8,22 +8,14 @@ import (
 
 // mappings says which products are in which groups.
 type mappings struct {
-	links map[link]linkState
+	// furtherLinks are those beyond a product's first, which is in its row.
+	furtherLinks map[link]linkState
 	// unsettled are the mappings whose product or group was not fit when they were read.
 	unsettled []mapping
 	// removed are those that the checked file deletes.
 	removed []mapping
 	// strayProducts counts the mappings that reach no product, and strayGroups those that reach no group.
 	strayProducts, strayGroups int
-}
-
-type link struct{ product, group index.ID }
-
-type linkState struct {
-	// life is the product's when the link was made: deleting the product ends it.
-	life uint16
-	// stated is set if it was the checked file that last made or removed it.
-	removed, stated bool
 }
 
 // mapping has None for a product or a group that could not be read.
@@ -73,8 +65,7 @@ func (l *Ledger) isFit(m mapping) bool {
 func (l *Ledger) applyMapping(entry mapping, m *model.Mapping) {
 	entry.product.id, _ = l.resolve(entry.product)
 	key := link{entry.product.id, entry.group}
-	before, known := l.links[key]
-	l.setLink(key, entry.remove)
+	before, known := l.setLink(key, entry.remove)
 	if !l.judging {
 		return
 	}
@@ -100,13 +91,6 @@ func (l *Ledger) applyMapping(entry mapping, m *model.Mapping) {
 	if problem != nil {
 		l.report(m.Number, m.Number.Text, problem)
 	}
-}
-
-func (l *Ledger) setLink(key link, removed bool) {
-	if l.links == nil {
-		l.links = make(map[link]linkState, l.products.Len())
-	}
-	l.links[key] = linkState{life: l.products.Row(key.product).life, removed: removed, stated: l.judging}
 }
 
 func (l *Ledger) reportMappings(productsExcused, groupsExcused bool) {

@@ -20,6 +20,7 @@ type product struct {
 	// namesake is the latest product with this number whose supplier is not
 	// the default one, plus 1. Only the default supplier's row has it.
 	namesake index.ID
+	link     firstLink
 	// life counts deletions, which alone end its mappings.
 	life  uint16
 	state state
@@ -131,7 +132,7 @@ func (l *Ledger) remove(id index.ID) {
 	if l.judging {
 		row.state |= deleted
 	}
-	l.variants.Remove(0, l.products.Name(id))
+	l.variants.Remove(l.products.Name(id))
 }
 
 func (l *Ledger) put(id index.ID, p *model.Product) {
@@ -140,7 +141,7 @@ func (l *Ledger) put(id index.ID, p *model.Product) {
 	if isNew {
 		row.languages = 0
 	} else {
-		l.variants.Remove(0, l.products.Name(id))
+		l.variants.Remove(l.products.Name(id))
 	}
 	row.state |= present
 	row.languages |= l.languages.current

@@ -6,11 +6,11 @@ import (
 	"catseal/internal/certify/rule"
 )
 
-// noteVariants files a product under its key, which keeps suppliers apart, so one scope is enough.
+// noteVariants files a product under its key, which keeps suppliers apart.
 func (l *Ledger) noteVariants(id index.ID, p *model.Product) {
 	if l.numbers.Read(p) && len(l.numbers.Supplements) > 0 {
 		l.numbers.Base = l.products.Name(id)
-		l.variants.Add(0, int(id), l.numbers.Numbers)
+		l.variants.Add(int(id), l.numbers.Numbers)
 	}
 }
 
@@ -19,7 +19,7 @@ func (l *Ledger) reportCollisions() {
 		if row := l.products.Row(id); !row.is(present|configured) || row.is(faulty) {
 			continue
 		}
-		for _, collision := range l.variants.Collisions(0, l.products.Name(id)) {
+		for _, collision := range l.variants.Collisions(l.products.Name(id)) {
 			l.reportCollision(numberIn(collision.Number), index.ID(collision.Owner), id)
 		}
 	}
@@ -47,7 +47,7 @@ func (l *Ledger) reportCollision(number string, owner, other index.ID) {
 
 // suggestBase gives the advice for a missing product whose number is that of a variant.
 func (l *Ledger) suggestBase(problem *rule.Problem, missing index.ID) {
-	if variants := l.variants.Collisions(0, l.products.Name(missing)); len(variants) > 0 {
+	if variants := l.variants.Collisions(l.products.Name(missing)); len(variants) > 0 {
 		problem.Suggest("{0} is the order number of a variant. Write {1}, the number of its product.",
 			l.number(missing), l.number(index.ID(variants[0].Owner)))
 	}
