@@ -113,10 +113,19 @@ func (s *scanner) bareLessThan() {
 	s.consume(1)
 }
 
+// endTagLength is the length of </name> if text starts with it, and else 0.
+func endTagLength(text, name string) int {
+	end := len("</") + len(name)
+	if end < len(text) && text[end] == '>' && text[0] == '<' && text[1] == '/' && text[2:end] == name {
+		return end + 1
+	}
+	return 0
+}
+
 func (s *scanner) endTag() {
 	if len(s.open) > s.floor {
-		if sp := s.innermost().spelling; sp.ordinary && sp.endTag.begins(s.text) && s.reach(sp.endTag.length-1) {
-			s.close(sp.endTag.length)
+		if length := endTagLength(s.text, s.innermost().spelling.text); length > 0 && s.reach(length-1) {
+			s.close(length)
 			return
 		}
 	}

@@ -32,7 +32,7 @@ func FuzzBufferIndependence(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, document string, pieceSize, textLimit uint8) {
 		// The fast path leaves the last bytes alone.
-		document += strings.Repeat(" ", wordSize)
+		document += strings.Repeat(" ", 2*wordSize)
 		limits := Limits{Depth: 8, Attributes: 4, TextBytes: int(textLimit), EntityBytes: 1000}
 		whole := collect(Open(t.Context(), strings.NewReader(document), limits))
 		pieces := scanInPieces(t, document, limits, 1+int(pieceSize))

@@ -21,6 +21,9 @@ type scanner struct {
 	// nextText is the decoder's Next; tests cut its text elsewhere.
 	nextText func() ([]byte, error)
 	readErr  error
+	// decoded is the latest of that, valid until the next. The window has copied it up to taken.
+	decoded []byte
+	taken   int
 	// mismatch is waiting to be reported once the scan gets there.
 	mismatch         *charset.Mismatch
 	mismatchReported bool

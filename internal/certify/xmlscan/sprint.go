@@ -2,7 +2,6 @@ package xmlscan
 
 import (
 	"math/bits"
-	"strings"
 
 	"catseal/internal/certify/rule"
 )
@@ -11,13 +10,15 @@ import (
 // with known names, indentation and faultless values. It reports nothing,
 // and stops before anything else, which step then reads. Both give the same tokens.
 //
-// Its methods take an index into text, and return the index after what they
-// have read, or 0. Meanwhile the cursor's line moves on, but not its offset.
+// It reads the decoder's buffer and copies only the values, which leaves little
+// garbage. Its methods take an index into text, and return the index after what
+// they have read, or 0. Meanwhile the cursor's line moves on, but not its offset.
 func (s *scanner) sprint() {
-	if s.value.begun || s.mismatch != nil {
+	start := s.taken - len(s.text)
+	if start < 0 || s.value.begun || s.mismatch != nil {
 		return
 	}
-	text, done := s.text[:min(len(s.text), s.limits.TextBytes)], 0
+	text, done := s.decoded[start:min(len(s.decoded), start+s.limits.TextBytes)], 0
 	for s.hasRoom() {
 		i, line, lineStart := done, s.cursor.line, s.cursor.lineStart
 		if i < len(text) && text[i] != '<' {
@@ -38,7 +39,7 @@ func (s *scanner) sprint() {
 		done = i
 	}
 	s.cursor.offset += int64(done)
-	s.text = s.text[done:]
+	s.taken, s.text = max(s.taken, start+done), s.text[min(done, len(s.text)):]
 }
 
 // hasRoom reports whether the batch can take an element and its parent's Start.
@@ -56,14 +57,14 @@ func (s *scanner) newLineAhead(i int) {
 	s.cursor.lineStart = s.cursor.offset + int64(i)
 }
 
-func (s *scanner) sprintIndentation(text string, i int) int {
+func (s *scanner) sprintIndentation(text []byte, i int) int {
 	for i < len(text)-wordSize {
 		switch b := text[i]; {
 		case b == '\n':
 			i++
 			s.newLineAhead(i)
 		case b == ' ' || b == '\t':
-			i += bits.TrailingZeros64(word(text[i:i+wordSize])^uint64(b)*lowBits) / 8
+			i += bits.TrailingZeros64(wordOf(text[i:i+wordSize])^uint64(b)*lowBits) / 8
 		case b == '\r' && text[i+1] == '\n':
 			i++
 		default:
@@ -73,10 +74,10 @@ func (s *scanner) sprintIndentation(text string, i int) int {
 	return i
 }
 
-func (s *scanner) sprintEndTag(text string, i int) int {
+func (s *scanner) sprintEndTag(text []byte, i int) int {
 	inner := s.innermost()
 	tag := &inner.spelling.endTag
-	if s.undecided || len(s.open) == 1 || !inner.spelling.ordinary || !tag.begins(text[i:]) {
+	if s.undecided || len(s.open) == 1 || !inner.spelling.ordinary || !tag.standsAt(text, i) {
 		return 0
 	}
 	t := s.freeSlot()
@@ -87,10 +88,10 @@ func (s *scanner) sprintEndTag(text string, i int) int {
 }
 
 // sprintElement reads a start tag, and the rest of the element if that is a faultless value.
-func (s *scanner) sprintElement(text string, i int) int {
+func (s *scanner) sprintElement(text []byte, i int) int {
 	sp, start := *s.guess, 0
 	var attrs []Attr
-	if sp != nil && sp.startTag.begins(text[i:]) {
+	if sp != nil && sp.startTag.standsAt(text, i) {
 		start = i + sp.startTag.length
 	} else if sp, attrs, start = s.sprintStartTag(text, i); start == 0 {
 		return 0
@@ -103,17 +104,23 @@ func (s *scanner) sprintElement(text string, i int) int {
 		s.undecided = false
 	}
 
-	at, end := s.positionAhead(i), skipPlainASCII(text, start)
-	value := text[start:end]
-	if !sp.endTag.begins(text[end:]) {
-		// An element that has had children before most likely has some now.
-		if end = 0; sp.child == nil {
-			value, end = s.sprintValue(text, start, sp)
-		}
-		if end == 0 {
-			s.push(sp, sp.element, attrs, at, s.cursor.offset+int64(start), len(s.bindings.shadowed))
-			return start
-		}
+	at, end := s.positionAhead(i), start
+	var value string
+	// An element that has had children before most likely has some now, or is empty.
+	if sp.child == nil {
+		end = skipPlainASCII(text, start)
+	}
+	switch {
+	case sp.endTag.standsAt(text, end):
+		value = s.keep(text[start:end])
+	case sp.child == nil:
+		value, end = s.sprintValue(text, start, sp)
+	default:
+		end = 0
+	}
+	if end == 0 {
+		s.push(sp, sp.element, attrs, at, s.cursor.offset+int64(start), len(s.bindings.shadowed))
+		return start
 	}
 	end += sp.endTag.length
 	t := s.freeSlot()
@@ -127,7 +134,7 @@ func (s *scanner) sprintElement(text string, i int) int {
 }
 
 // sprintStartTag reads a start tag that was not expected, or that has attributes.
-func (s *scanner) sprintStartTag(text string, i int) (sp *spelling, attrs []Attr, end int) {
+func (s *scanner) sprintStartTag(text []byte, i int) (sp *spelling, attrs []Attr, end int) {
 	if text[i] != '<' {
 		return nil, nil, 0
 	}
@@ -142,9 +149,9 @@ func (s *scanner) sprintStartTag(text string, i int) (sp *spelling, attrs []Attr
 }
 
 // knownName returns the ordinary name that text starts with, if at least one byte follows it.
-func (s *scanner) knownName(text string, guess **spelling) *spelling {
+func (s *scanner) knownName(text []byte, guess **spelling) *spelling {
 	if sp := *guess; sp != nil {
-		if n := len(sp.text); n < len(text) && classes[text[n]]&(classNameASCII|classHigh) == 0 && strings.HasPrefix(text, sp.text) {
+		if n := len(sp.text); n < len(text) && classes[text[n]]&(classNameASCII|classHigh) == 0 && string(text[:n]) == sp.text {
 			return sp
 		}
 	}
@@ -152,7 +159,7 @@ func (s *scanner) knownName(text string, guess **spelling) *spelling {
 	for n < len(text) && classes[text[n]]&(classNameASCII|classHigh) != 0 {
 		n++
 	}
-	sp := s.names.spellings[text[:n]]
+	sp := s.names.spellings[string(text[:n])]
 	if sp == nil || !sp.ordinary || n == len(text) {
 		return nil
 	}
@@ -161,7 +168,7 @@ func (s *scanner) knownName(text string, guess **spelling) *spelling {
 }
 
 // sprintAttrs reads attributes and the > after them.
-func (s *scanner) sprintAttrs(text string, i int, previous *spelling) ([]Attr, int) {
+func (s *scanner) sprintAttrs(text []byte, i int, previous *spelling) ([]Attr, int) {
 	const most = 8
 	attrs := s.attrRoom(most)
 	for text[i] == ' ' && len(attrs) < min(most, s.limits.Attributes) {
@@ -181,7 +188,7 @@ func (s *scanner) sprintAttrs(text string, i int, previous *spelling) ([]Attr, i
 			return nil, 0
 		}
 		span := rule.Span{Start: s.cursor.offset + int64(start), End: s.cursor.offset + int64(end)}
-		attrs = append(attrs, Attr{Name: sp.attribute, Value: text[start:end], Span: span})
+		attrs = append(attrs, Attr{Name: sp.attribute, Value: s.keep(text[start:end]), Span: span})
 		if i, previous = end+1, sp; text[i] == '>' {
 			return s.keepAttrs(attrs), i + 1
 		}

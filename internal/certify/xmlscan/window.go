@@ -126,14 +126,18 @@ func (s *scanner) grow() bool {
 	if s.cursor.offset-s.batchStart > batchBytes {
 		s.flush()
 	}
+	// Little is taken at first, since the fast path reads on without the window.
+	const least = 256
 	var grown strings.Builder
-	for s.readErr == nil && grown.Len() <= min(2*len(s.text), s.limits.TextBytes+1) {
-		var more []byte
-		if more, s.readErr = s.nextText(); len(more) > 0 && grown.Len() == 0 {
-			grown.Grow(len(s.text) + max(len(more), len(s.text)))
+	for room := 2*len(s.text) + least; grown.Len() <= min(2*len(s.text), s.limits.TextBytes+1) && s.decodeMore(); {
+		if grown.Len() == 0 {
+			grown.Grow(room)
 			grown.WriteString(s.text)
 		}
+		more := s.decoded[s.taken:]
+		more = more[:min(len(more), room-grown.Len())]
 		grown.Write(more)
+		s.taken += len(more)
 	}
 	if !s.mismatchReported {
 		s.mismatch = s.decoder.Mismatch()
@@ -146,6 +150,15 @@ func (s *scanner) grow() bool {
 		s.failReading(s.position(len(s.text)), s.readErr)
 	}
 	return false
+}
+
+// decodeMore reports whether there is text that the window has not taken, and decodes some if need be.
+func (s *scanner) decodeMore() bool {
+	for s.taken == len(s.decoded) && s.readErr == nil {
+		s.decoded, s.readErr = s.nextText()
+		s.taken = 0
+	}
+	return s.taken < len(s.decoded)
 }
 
 // peek returns text[i], or 0 beyond the end.

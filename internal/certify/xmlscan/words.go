@@ -20,7 +20,9 @@ func wordAt(text string, i int) uint64 {
 	return word(text[i:])
 }
 
-func word(text string) uint64 { return binary.LittleEndian.Uint64([]byte(text[:wordSize])) }
+func word(text string) uint64 { return wordOf([]byte(text[:wordSize])) }
+
+func wordOf(text []byte) uint64 { return binary.LittleEndian.Uint64(text) }
 
 func lastWord(text string) uint64 {
 	w := uint64('x' * lowBits)
@@ -47,34 +49,3 @@ func firstIn(mask uint64) int { return bits.TrailingZeros64(mask) / 8 }
 
 // upTo has all bits of the bytes before the first in a mask.
 func upTo(mask uint64) uint64 { return (mask&-mask)>>7 - 1 }
-
-// roughlyBelow is a cheaper below, once masked with ^w and highBits. Only its first match is sure.
-func roughlyBelow(w uint64, b byte) uint64 { return w - uint64(b)*lowBits }
-
-// phrase is a text prepared for comparison by words.
-type phrase struct {
-	words      []uint64
-	rest, mask uint64
-	length     int
-}
-
-func newPhrase(text string) phrase {
-	p := phrase{length: len(text)}
-	for ; len(text) > wordSize; text = text[wordSize:] {
-		p.words = append(p.words, word(text))
-	}
-	p.mask = 1<<(8*len(text)) - 1
-	p.rest = lastWord(text) & p.mask
-	return p
-}
-
-// begins reports whether text starts with the phrase. It may overlook one in the last seven bytes.
-func (p *phrase) begins(text string) bool {
-	for _, w := range p.words {
-		if len(text) <= wordSize || word(text) != w {
-			return false
-		}
-		text = text[wordSize:]
-	}
-	return len(text) >= wordSize && word(text)&p.mask == p.rest
-}

@@ -35,7 +35,7 @@ func printable(r rune) bool { return r >= 0xa0 && r != utf8.RuneError }
 func asciiLength(b []byte) int {
 	i := 0
 	for ; i+16 <= len(b); i += 16 {
-		if (binary.LittleEndian.Uint64(b[i:])|binary.LittleEndian.Uint64(b[i+8:]))&0x8080808080808080 != 0 {
+		if (binary.LittleEndian.Uint64(b[i:])|binary.LittleEndian.Uint64(b[i+8:]))&highBits != 0 {
 			break
 		}
 	}
@@ -76,7 +76,7 @@ func (d *Decoder) utf8() []byte {
 	for limit := n + longestSequence - 1; n < min(limit, len(d.raw)) && !utf8.RuneStart(d.raw[n]); {
 		n++
 	}
-	if utf8.Valid(d.raw[:n]) {
+	if isValid(d.raw[:n]) {
 		return d.take(n)
 	}
 	if n = validLength(d.raw); n > 0 {
