@@ -22,11 +22,25 @@ type commandLine struct {
 	Admin   adminCommand   `cmd:"" help:"Create accounts, API tokens and password links."`
 	Backup  backupCommand  `cmd:"" help:"Copy the database and the files into one archive, even while the portal runs."`
 	Restore restoreCommand `cmd:"" help:"Bring a backup back, into an empty data folder."`
-	Check   checkCommand   `cmd:"" help:"Check a file and write the report."`
+	checkOnly
 	Fix     fixCommand     `cmd:"" help:"Write a copy of a file in which the mechanical faults are mended."`
 	Verify  verifyCommand  `cmd:"" help:"Verify a certificate, and that a file is the certified one, offline."`
 	Rules   rulesCommand   `cmd:"" help:"List and explain the rules."`
 	Version versionCommand `cmd:"" help:"Print the version."`
+}
+
+// checkOnly is all of the command line that portal check needs.
+type checkOnly struct {
+	Check checkCommand `cmd:"" help:"Check a file and write the report."`
+}
+
+// newParser leaves the other commands out for a check, since building their
+// flags takes longer than checking a small file.
+func newParser(args []string, options ...kong.Option) *kong.Kong {
+	if len(args) > 0 && args[0] == "check" {
+		return kong.Must(&checkOnly{}, options...)
+	}
+	return kong.Must(&commandLine{}, options...)
 }
 
 // console is the standard streams of a command.
@@ -60,7 +74,7 @@ func run(ctx context.Context, args []string, con *console) (status int) {
 			status = exitNotRun
 		}
 	}()
-	parser := kong.Must(&commandLine{},
+	parser := newParser(args,
 		kong.Name("portal"),
 		kong.Description("CatSeal checks and certifies BMEcat catalogs and openTRANS and OEX documents."),
 		kong.Writers(con.out, con.err),

@@ -8,7 +8,7 @@ package codes
 
 import (
 	"cmp"
-	"embed"
+	_ "embed"
 	"slices"
 	"strings"
 	"sync"
@@ -19,8 +19,19 @@ import (
 	"catseal/internal/i18n"
 )
 
-//go:embed data/*.tsv
-var data embed.FS
+// The lists are embedded as strings, which need no copying.
+var (
+	//go:embed data/units.tsv
+	unitsTSV string
+	//go:embed data/countries.tsv
+	countriesTSV string
+	//go:embed data/regions.tsv
+	regionsTSV string
+	//go:embed data/currencies.tsv
+	currenciesTSV string
+	//go:embed data/languages.tsv
+	languagesTSV string
+)
 
 // entry is one line of a list, field by column.
 type entry struct {
@@ -46,21 +57,15 @@ type list struct {
 }
 
 var (
-	units      = lazyList("units")
-	countries  = lazyList("countries")
-	regions    = lazyList("regions")
-	currencies = lazyList("currencies")
-	languages  = lazyList("languages")
+	units      = lazyList(unitsTSV)
+	countries  = lazyList(countriesTSV)
+	regions    = lazyList(regionsTSV)
+	currencies = lazyList(currenciesTSV)
+	languages  = lazyList(languagesTSV)
 )
 
-func lazyList(name string) func() *list {
-	return sync.OnceValue(func() *list {
-		content, err := data.ReadFile("data/" + name + ".tsv")
-		if err != nil {
-			panic(err)
-		}
-		return parseList(string(content))
-	})
+func lazyList(content string) func() *list {
+	return sync.OnceValue(func() *list { return parseList(content) })
 }
 
 func parseList(content string) *list {

@@ -24,10 +24,11 @@ type run struct {
 	items       []item
 }
 
-func runsOf(items []item) []run {
-	runs := make([]run, 0, min(len(items), 32))
-	for i, it := range items {
-		if last := len(runs) - 1; last >= 0 && runs[last].slot == it.slot && !it.misspelt && !runs[last].misspelt {
+// appendRuns adds the runs that items form.
+func appendRuns(runs []run, items []item) []run {
+	for i := range items {
+		it := &items[i]
+		if last := len(runs) - 1; i > 0 && runs[last].slot == it.slot && !it.misspelt && !runs[last].misspelt {
 			runs[last].count += it.count
 			runs[last].items = items[i-len(runs[last].items) : i+1]
 			continue
@@ -66,9 +67,8 @@ type alignment []alignmentStep
 // alignmentStep fills a gap, or if that is dead keeps so many of the next run and removes the rest.
 type alignmentStep struct{ gap, kept int }
 
-// apply returns the valid content, gaps included, and what had to be removed from it.
-func (steps alignment) apply(runs []run) (content, removed []run) {
-	content = make([]run, 0, len(steps)+1)
+// apply appends the valid content, gaps included, and what had to be removed from it.
+func (steps alignment) apply(runs, content, removed []run) (_, _ []run) {
 	for _, step := range steps {
 		if step.gap != dead {
 			content = append(content, run{slot: step.gap, count: 1})

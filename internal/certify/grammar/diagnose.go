@@ -59,9 +59,10 @@ func (f *frame) items(items []item) []item {
 
 // diagnose explains why an element's children are not valid content.
 func (v *validator) diagnose(f *frame) {
-	items := f.items(nil)
-	r := newRepair(f.automaton, items, v.alignments)
-	if len(items) == 0 && !f.node.Incomplete {
+	v.items = f.items(v.items)
+	r := &v.repair
+	r.find(f.automaton, v.items, v.alignments)
+	if len(v.items) == 0 && !f.node.Incomplete {
 		v.reportHollow(f, r)
 		return
 	}
@@ -135,7 +136,7 @@ func (r *repair) orderMend() *rule.Mend {
 	if len(r.surplus) > 0 {
 		return nil
 	}
-	mend := &rule.Mend{Kind: rule.MendOrder}
+	mend := &rule.Mend{Kind: rule.MendOrder, Order: make([]rule.Span, 0, len(r.content))}
 	for _, c := range r.content {
 		if c.misspelt {
 			return nil

@@ -20,7 +20,7 @@ func (w word) isType() bool {
 }
 
 func lex(text string) ([]word, error) {
-	var words []word
+	words := make([]word, 0, strings.Count(text, " ")+strings.Count(text, "?")+1)
 	for text = trim(text); text != ""; text = trim(text) {
 		end := wordEnd(text)
 		if end == 0 {
@@ -66,7 +66,10 @@ func lexArguments(text string) (args []string, rest string, err error) {
 			}
 			args, text = append(args, arg), strings.TrimPrefix(after, ",")
 		default:
-			end := strings.IndexAny(text+" ", ") \t")
+			end := strings.IndexAny(text, ") \t")
+			if end < 0 {
+				end = len(text)
+			}
 			args, text = append(args, text[:end]), text[end:]
 		}
 	}

@@ -38,7 +38,7 @@ func (p *parser) accept(text string) bool {
 }
 
 func (p *parser) definition(e *element) error {
-	var content []word
+	content := p.words[:0]
 	for len(p.words) > 0 {
 		switch w := p.next(); w.text[0] {
 		case '[':

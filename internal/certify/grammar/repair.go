@@ -2,24 +2,31 @@ package grammar
 
 import "slices"
 
-// repair is the smallest change that makes an element's content valid.
+// repair is the smallest change that makes an element's content valid. It is
+// reused, since an export makes the same mistake in every product.
 type repair struct {
 	*automaton
 	// content is valid: the children that stay or move, and gaps for those that are missing.
 	content []run
 	// surplus are the children for which there is no room.
 	surplus []run
+
+	// The rest is scratch space.
+	runs, removed []run
+	bySlot        [][]item
+	completes     []bool
 }
 
-func newRepair(a *automaton, items []item, known alignments) *repair {
-	runs := runsOf(items)
-	content, removed := known.of(a, runs).apply(runs)
-	r := &repair{automaton: a, content: content}
-	if len(removed) == 0 {
-		return r
+// find works out the repair of an element with these children.
+func (r *repair) find(a *automaton, items []item, known alignments) {
+	r.automaton, r.surplus, r.runs = a, r.surplus[:0], appendRuns(r.runs[:0], items)
+	r.content, r.removed = known.of(a, r.runs).apply(r.runs, r.content[:0], r.removed[:0])
+	if len(r.removed) == 0 {
+		return
 	}
-	bySlot := make([][]item, len(a.children))
-	for _, gone := range removed {
+	r.bySlot = append(r.bySlot[:0], make([][]item, len(a.children))...)
+	bySlot := r.bySlot
+	for _, gone := range r.removed {
 		for _, it := range gone.items {
 			it.moved = true
 			bySlot[gone.slot] = append(bySlot[gone.slot], it)
@@ -41,15 +48,15 @@ func newRepair(a *automaton, items []item, known alignments) *repair {
 		}
 	}
 	for _, items := range bySlot {
-		r.surplus = append(r.surplus, runsOf(items)...)
+		r.surplus = appendRuns(r.surplus, items)
 	}
-	return r
 }
 
 // place inserts as many children of one slot as fit at one spot, the nearest
 // to where they stood, and returns the rest.
 func (r *repair) place(items []item) (rest []item) {
-	all := runsOf(items)[0]
+	r.runs = appendRuns(r.runs[:0], items)
+	all := r.runs[0]
 	completes := r.completions()
 	bestAt, bestCount, state := 0, 0, 0
 	for at := 0; ; at++ {
@@ -71,9 +78,11 @@ func (r *repair) place(items []item) (rest []item) {
 }
 
 // completions returns a test of whether the content from a run on is valid after a state.
+// It holds until the next call.
 func (r *repair) completions() func(at, state int) bool {
 	states := len(r.accepts)
-	table := make([]bool, (len(r.content)+1)*states)
+	r.completes = append(r.completes[:0], make([]bool, (len(r.content)+1)*states)...)
+	table := r.completes
 	copy(table[len(r.content)*states:], r.accepts)
 	for at, c := range slices.Backward(r.content) {
 		for state := range states {

@@ -39,7 +39,8 @@ type validator struct {
 	skipping int  // depth within an element that is passed over
 	finished bool // the root has ended
 
-	items            []item // reused, since valid elements need it too
+	items            []item // scratch space
+	repair           repair
 	guesses          map[guessKey]guess
 	alignments       alignments
 	reportsAdditions bool

@@ -21,6 +21,9 @@ func common(r rune) bool {
 
 // commonLength is the length of the UTF-8 sequence for a common character that b starts with, or 0.
 func commonLength(b []byte) int {
+	if len(b) < 2 || utf8.RuneStart(b[1]) {
+		return 0
+	}
 	if r, size := utf8.DecodeRune(b); size > 1 && common(r) {
 		return size
 	}

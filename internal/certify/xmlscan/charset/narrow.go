@@ -2,6 +2,7 @@ package charset
 
 import (
 	"encoding/binary"
+	"math/bits"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -35,8 +36,13 @@ func printable(r rune) bool { return r >= 0xa0 && r != utf8.RuneError }
 func asciiLength(b []byte) int {
 	i := 0
 	for ; i+16 <= len(b); i += 16 {
-		if (binary.LittleEndian.Uint64(b[i:])|binary.LittleEndian.Uint64(b[i+8:]))&highBits != 0 {
-			break
+		block := b[i : i+16]
+		if first, second := binary.LittleEndian.Uint64(block)&highBits, binary.LittleEndian.Uint64(block[8:])&highBits; first|second != 0 {
+			at := bits.TrailingZeros64(first)
+			if first == 0 {
+				at += bits.TrailingZeros64(second)
+			}
+			return i + at/8
 		}
 	}
 	for i < len(b) && b[i] < utf8.RuneSelf {
