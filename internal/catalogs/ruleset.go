@@ -23,6 +23,9 @@ type RuleSets interface {
 	// Admits refuses, as a conflict, a version whose verdicts do not count for
 	// the supplier, because another set has been assigned to it since.
 	Admits(ctx context.Context, supplier accounts.CompanyID, versionID string) error
+	// Continues refuses, as a conflict, a file for a published catalog whose first
+	// file was judged by another set. Any version of the same set will do.
+	Continues(ctx context.Context, supplier accounts.CompanyID, firstVersionID, versionID string) error
 }
 
 // RuleSetChoice is a set that a submission may ask for, by either of its fields.
@@ -37,6 +40,16 @@ func (s *Service) RuleSetChoices(ctx context.Context, actor accounts.Actor) ([]R
 // was judged by another set than the one assigned to it now.
 func (s *Service) RequireAdmittedRules(ctx context.Context, submission Submission) error {
 	return s.ruleSets.Admits(ctx, *submission.CompanyID, submission.RuleSetID)
+}
+
+// RequireSameRules refuses, as a conflict, a supplier's submission that was
+// judged by another set than the catalog that it is to be added to.
+func (s *Service) RequireSameRules(ctx context.Context, submission Submission, catalog SubmissionID) error {
+	first, err := s.load(ctx, catalog)
+	if err != nil {
+		return err
+	}
+	return s.ruleSets.Continues(ctx, *submission.CompanyID, first.RuleSetID, submission.RuleSetID)
 }
 
 // RuleSetVersion is one published state of a rule set.

@@ -34,3 +34,5 @@ func (standardOnly) Choices(context.Context, accounts.Actor) ([]catalogs.RuleSet
 }
 
 func (standardOnly) Admits(context.Context, accounts.CompanyID, string) error { return nil }
+
+func (standardOnly) Continues(context.Context, accounts.CompanyID, string, string) error { return nil }

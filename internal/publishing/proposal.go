@@ -126,9 +126,23 @@ func (s *Service) assess(ctx context.Context, p *Proposal) (err error) {
 	case p.isOutdated():
 		p.Obstacle, p.Outdated = p.whatHappened(), true
 	default:
-		p.Obstacle = p.misfit()
+		if p.Obstacle = p.misfit(); p.Obstacle.IsZero() && p.Effect != shelf.NewVersion {
+			p.Obstacle, err = s.mixedRules(ctx, p)
+		}
 	}
-	return nil
+	return err
+}
+
+// mixedRules keeps a version to one rule set, since buyers are told only the first file's.
+func (s *Service) mixedRules(ctx context.Context, p *Proposal) (obstacle i18n.Message, err error) {
+	first := Revision{ID: p.head.Shelf}
+	if err := s.db.Conn(ctx).Take(&first).Error; err != nil {
+		return obstacle, fmt.Errorf("load revision: %w", err)
+	}
+	if err = s.catalogs.RequireSameRules(ctx, p.Submission, first.SubmissionID); apperr.Is(err, apperr.Conflict) {
+		return apperr.From(err).Message, nil
+	}
+	return obstacle, err
 }
 
 func (p *Proposal) effect() shelf.Effect {

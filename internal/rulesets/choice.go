@@ -119,6 +119,26 @@ func (s *Service) Admits(ctx context.Context, supplier accounts.CompanyID, versi
 	return apperr.New(apperr.Conflict, "This file was checked by another rule set than “{0}”, which now applies to the company. Check the file again.", offer.Sets[0].Name)
 }
 
+// Continues implements [catalogs.RuleSets].
+func (s *Service) Continues(ctx context.Context, supplier accounts.CompanyID, firstVersionID, versionID string) error {
+	id, _, _ := strings.Cut(firstVersionID, "/")
+	if strings.HasPrefix(versionID, id+"/") {
+		return nil
+	}
+	offer, err := s.offer(ctx, supplier, Default, Offered)
+	if err != nil {
+		return err
+	}
+	if set, found := offer.find(id); found {
+		return apperr.New(apperr.Conflict, "The published version was checked by the rule set “{0}”, and this file by another. Send the file in again and choose “{0}”.", set.Name)
+	}
+	set, err := s.loadSet(ctx, ID(id))
+	if err != nil {
+		return err
+	}
+	return apperr.New(apperr.Conflict, "The published version was checked by the rule set “{0}”, which your company can no longer use, so nothing can be added to it. Raise CATALOG_VERSION and send the whole catalog.", set.Name)
+}
+
 // Edition is a set together with one of its versions.
 type Edition struct {
 	Set Set
