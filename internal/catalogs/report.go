@@ -75,11 +75,21 @@ type Export struct {
 	Submission Submission
 	Result     *certify.Result
 	findings   *findingfile.Reader
+	// concealed names the rules whose findings are given without their details.
+	concealed []string
 	io.Closer
 }
 
 // Findings streams every finding, beyond those that the result lists.
-func (e *Export) Findings() reports.Findings { return e.findings.All() }
+func (e *Export) Findings() reports.Findings {
+	return func(yield func(rule.Finding, error) bool) {
+		for finding, err := range e.findings.All() {
+			if !yield(e.shown(finding), err) {
+				return
+			}
+		}
+	}
+}
 
 // Export opens the result of a submission that the actor may see.
 func (s *Service) Export(ctx context.Context, actor accounts.Actor, id SubmissionID) (*Export, error) {

@@ -3,6 +3,7 @@ package publishing_test
 import (
 	"fmt"
 	"io"
+	"strings"
 	"testing"
 	"time"
 
@@ -12,6 +13,7 @@ import (
 	"catseal/internal/publishing"
 	"catseal/internal/publishing/publishingtest"
 	"catseal/internal/publishing/shelf"
+	"catseal/internal/rulesets"
 )
 
 func only(buyer accounts.Actor) *publishing.Audience {
@@ -115,4 +117,58 @@ func TestABuyerLearnsNothingOfAVersionThatWasForOthers(t *testing.T) {
 	}
 	f.want("changes shown", []int{altered(f.buyer), altered(newcomer)}, "[1 0]")
 	f.refused(errOf(f.Report(f.ctx, newcomer, first.ID, first.LiveID)), apperr.NotFound, "")
+}
+
+func dearer(version, price string) file {
+	next := tools()
+	next.Version, next.Articles[0].Price = version, price
+	return next
+}
+
+func TestAWithdrawnVersionsPricesDoNotComeBack(t *testing.T) {
+	for name, overtaking := range map[string]bool{"through the next version": false, "through one that overtakes it": true} {
+		t.Run(name, func(t *testing.T) {
+			f := newFixture(t)
+			id := f.publish(tools()).ID
+			f.ok(f.Withdraw(f.ctx, f.supplier, id))
+			if overtaking {
+				f.hold(f.check(dearer("2.0", "12")), nil)
+			}
+			catalog := f.publish(dearer("3.0", "15"))
+			_, revision, err := f.Revision(f.ctx, f.buyer, id, catalog.LiveID)
+			f.ok(err)
+			altered := must(f.Changes(f.ctx, f.buyer, id, catalog.LiveID, shelf.Altered, 1)).Total
+			f.want("the buyer's comparison and changes, the supplier's", []any{revision.Outcome != nil, altered, f.changes(catalog).Altered}, "[false 0 1]")
+		})
+	}
+}
+
+// rises counts the warnings in a buyer's report, and how often it names an earlier price, in the result and in all findings.
+func (f *fixture) rises(buyer accounts.Actor, catalog publishing.Catalog, price string) []int {
+	export := must(f.Report(f.ctx, buyer, catalog.ID, catalog.LiveID))
+	defer export.Close()
+	findings := export.Result.Findings
+	for finding, err := range export.Findings() {
+		findings = append(findings, must(finding, err))
+	}
+	return []int{export.Result.Counts.Warning, strings.Count(fmt.Sprint(findings), price)}
+}
+
+func TestAReportQuotesOnlyPricesThatTheBuyerCouldSee(t *testing.T) {
+	f := newFixture(t)
+	admin, sets := accountstest.Admin(t, f.app.Accounts).Actor, f.app.RuleSets
+	set := must(sets.Import(f.ctx, admin, "", strings.NewReader("name: Steady\npolicies: [{name: rise, field: price.rise, max: 10, severity: warning}]\n")))
+	must(sets.Publish(f.ctx, admin, set, must(sets.Edition(f.ctx, admin, set, rulesets.Draft)).Set.Revision))
+	f.ok(sets.Assign(f.ctx, admin, set, f.supplier.CompanyID))
+	newcomer, all := accountstest.Buyer(t, f.app.Accounts, "Example Newcomer").Actor, &publishing.Audience{AllBuyers: true}
+
+	publishingtest.Publish(t, f.app, f.supplier, dearer("1.0", "7.77").Bytes(), only(f.buyer))
+	catalog := publishingtest.Publish(t, f.app, f.supplier, dearer("2.0", "15").Bytes(), all)
+	f.want("for a buyer of version 1", f.rises(f.buyer, catalog, "7.77"), "[1 2]")
+	f.want("for the supplier", f.rises(f.supplier, catalog, "7.77"), "[1 2]")
+	f.want("for a newcomer", f.rises(newcomer, catalog, "7.77"), "[1 0]")
+
+	f.hold(f.check(dearer("3.0", "8.88")), only(newcomer))
+	catalog = publishingtest.Publish(t, f.app, f.supplier, dearer("4.0", "15").Bytes(), all)
+	f.want("after a version that never went live", f.rises(f.buyer, catalog, "8.88"), "[1 0]")
 }

@@ -66,6 +66,9 @@ func (c Catalog) Version() string { return c.Summary.Catalog.Version }
 // IsIndexing reports whether something has been published that buyers do not see yet.
 func (c Catalog) IsIndexing() bool { return c.HeadID != c.LiveID }
 
+// showsAVersion is false before the first version is live, and from a withdrawal until something is offered again.
+func (c Catalog) showsAVersion() bool { return c.LiveID != 0 && c.WithdrawnAt == nil }
+
 func (c Catalog) view() shelf.View { return shelf.View{Shelf: c.Shelf, Revision: c.LiveID} }
 
 // Catalog returns a catalog that the actor may see.

@@ -102,6 +102,16 @@ func (f *fixture) publish(content file) publishing.Catalog {
 	return publishingtest.Publish(f.t, f.app, f.supplier, content.Bytes(), nil)
 }
 
+// hold publishes a file whose job is not due yet, and returns its revision.
+func (f *fixture) hold(id catalogs.SubmissionID, audience *publishing.Audience) (revision int64) {
+	f.t.Helper()
+	f.ok(f.app.DB.Tx(f.ctx, func(ctx context.Context) error {
+		revision = must(f.Publish(ctx, f.supplier, id, audience)).HeadID
+		return f.app.DB.Conn(ctx).Exec("DELETE FROM river_job WHERE kind = 'publishing.index'").Error
+	}))
+	return revision
+}
+
 // errorRules names the rules under which a check found errors.
 func (f *fixture) errorRules(id catalogs.SubmissionID) (rules []string) {
 	export := must(f.app.Catalogs.Export(f.ctx, f.supplier, id))

@@ -89,15 +89,7 @@ func TestANewVersionAndItsAudienceArriveTogether(t *testing.T) {
 func TestPendingRevisionsGoLiveInOrder(t *testing.T) {
 	f := newFixture(t)
 	id := f.publish(tools()).ID
-	// hold publishes a file whose job is not due yet.
-	hold := func(content file) int64 {
-		submission, revision := f.check(content), int64(0)
-		f.ok(f.app.DB.Tx(f.ctx, func(ctx context.Context) error {
-			revision = must(f.Publish(ctx, f.supplier, submission, nil)).HeadID
-			return f.app.DB.Conn(ctx).Exec("DELETE FROM river_job WHERE kind = 'publishing.index'").Error
-		}))
-		return revision
-	}
+	hold := func(content file) int64 { return f.hold(f.check(content), nil) }
 	first := hold(prices(0, "A", "11"))
 	hold(prices(1, "A", "12"))
 	f.ok(f.RunIndex(f.ctx, first))

@@ -79,12 +79,15 @@ func (s *Service) accept(ctx context.Context, actor accounts.Actor, p *Proposal)
 		if err != nil {
 			return err
 		}
+		if !catalog.showsAVersion() {
+			prior = Audience{}
+		}
 		revision.PriorAudience = &prior
 	}
 	if err := s.addRevision(ctx, &revision); err != nil {
 		return fmt.Errorf("store revision: %w", err)
 	}
-	if catalog.LiveID == 0 || catalog.WithdrawnAt != nil {
+	if !catalog.showsAVersion() {
 		// What was withdrawn must not come back while its successor is indexed.
 		catalog.LiveID, catalog.Shelf, catalog.WithdrawnAt = 0, 0, nil
 		if p.Effect == shelf.NewVersion {

@@ -2,6 +2,7 @@ package publishing
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -146,13 +147,26 @@ func (s *Service) Original(ctx context.Context, actor accounts.Actor, id ID, num
 	return revision, file, err
 }
 
-// Report opens the result of a revision's check.
+// Report opens the result of a revision's check. It tells a buyer no prices of an earlier version that was not meant for it.
 func (s *Service) Report(ctx context.Context, actor accounts.Actor, id ID, number int64) (*catalogs.Export, error) {
 	_, revision, err := s.Revision(ctx, actor, id, number)
 	if err != nil {
 		return nil, err
 	}
-	return s.catalogs.OpenExport(ctx, revision.SubmissionID)
+	export, err := s.catalogs.OpenExport(ctx, revision.SubmissionID)
+	// An update is compared with files of its own version, which the buyer can download.
+	if err != nil || !actor.IsBuyer() || revision.Effect != shelf.NewVersion {
+		return export, err
+	}
+	// The check may have compared with a revision that was overtaken, and that no buyer ever saw.
+	compared, err := firstRevision(s.db.Conn(ctx).Where("id = ? AND stage = ?", export.Submission.JudgedAgainst, Applied))
+	if err == nil && (compared == nil || revision.Outcome == nil) {
+		err = s.catalogs.ConcealEarlierPrices(ctx, export)
+	}
+	if err != nil {
+		return nil, errors.Join(err, export.Close())
+	}
+	return export, nil
 }
 
 // Files names the submissions that make up what buyers see of a catalog: the
