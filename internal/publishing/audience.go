@@ -11,6 +11,7 @@ import (
 	"catseal/internal/accounts"
 	"catseal/internal/apperr"
 	"catseal/internal/i18n"
+	"catseal/internal/publishing/shelf"
 )
 
 // Audience is who may see a catalog.
@@ -93,7 +94,8 @@ func (s *Service) presentAudience(ctx context.Context, catalog Catalog) (Audienc
 	return audience, nil
 }
 
-// SetAudience changes who sees a catalog, at once. It offers a withdrawn one again.
+// SetAudience changes who sees a catalog, at once, except that added buyers wait
+// for a new version that is being indexed. It offers a withdrawn catalog again.
 func (s *Service) SetAudience(ctx context.Context, actor accounts.Actor, id ID, audience Audience) error {
 	return s.changeOwn(ctx, actor, id, func(ctx context.Context, catalog *Catalog) error {
 		if err := requireApproval(actor); err != nil {
@@ -109,13 +111,32 @@ func (s *Service) SetAudience(ctx context.Context, actor accounts.Actor, id ID, 
 func (s *Service) offer(ctx context.Context, actor accounts.Actor, catalog *Catalog, audience Audience) error {
 	catalog.WithdrawnAt = nil
 	// This choice is later than any that waits for its revision to go live.
-	if err := s.pending(ctx, catalog.ID).Update("audience", gorm.Expr("NULL")).Error; err != nil {
+	if err := s.pending(ctx, catalog.ID).Updates(Revision{Audience: &audience}).Error; err != nil {
 		return fmt.Errorf("store audience: %w", err)
 	}
-	if err := s.applyAudience(ctx, catalog, audience); err != nil {
+	atOnce, err := s.audienceAtOnce(ctx, *catalog, audience)
+	if err != nil {
+		return err
+	}
+	if err := s.applyAudience(ctx, catalog, atOnce); err != nil {
 		return err
 	}
 	return s.accounts.Audit(ctx, actor, catalog.CompanyID, audience.event(catalog.CatalogID))
+}
+
+// audienceAtOnce is the part of a choice that need not wait. While a new version
+// is indexed, the choice is meant for that, and must open the one before to nobody.
+func (s *Service) audienceAtOnce(ctx context.Context, catalog Catalog, chosen Audience) (Audience, error) {
+	coming, err := firstRevision(s.pending(ctx, catalog.ID).Where("effect = ?", shelf.NewVersion))
+	if coming == nil {
+		return chosen, err
+	}
+	present, err := s.presentAudience(ctx, catalog)
+	if present.AllBuyers {
+		return chosen, err
+	}
+	present.Buyers = slices.DeleteFunc(present.Buyers, func(buyer accounts.CompanyID) bool { return !chosen.Includes(buyer) })
+	return present, err
 }
 
 func (a Audience) event(catalog string) i18n.Message {

@@ -10,9 +10,11 @@ import (
 	"catseal/internal/accounts"
 	"catseal/internal/accounts/accountstest"
 	"catseal/internal/apperr"
+	"catseal/internal/catalogs"
 	"catseal/internal/certify/model"
 	"catseal/internal/jobs/jobstest"
 	"catseal/internal/publishing"
+	"catseal/internal/publishing/publishingtest"
 )
 
 // beforeWrites calls hook before each insert and update.
@@ -84,6 +86,47 @@ func TestANewVersionAndItsAudienceArriveTogether(t *testing.T) {
 	must(f.Publish(f.ctx, f.supplier, submission, nil))
 	f.want("version", must(f.Catalog(f.ctx, other, id)).Version(), "2.0")
 	f.refused(errOf(f.Catalog(f.ctx, f.buyer, id)), apperr.NotFound, "")
+}
+
+func TestAChoiceDuringIndexingDoesNotOpenTheVersionBefore(t *testing.T) {
+	for name, choose := range map[string]func(*fixture, publishing.ID, catalogs.SubmissionID){
+		"saving the form as it is": func(f *fixture, id publishing.ID, _ catalogs.SubmissionID) {
+			_, shown, err := f.Audience(f.ctx, f.supplier, id)
+			f.ok(err)
+			f.ok(f.SetAudience(f.ctx, f.supplier, id, shown))
+		},
+		"publishing again after a withdrawal": func(f *fixture, id publishing.ID, submission catalogs.SubmissionID) {
+			f.ok(f.Withdraw(f.ctx, f.supplier, id))
+			must(f.Publish(f.ctx, f.supplier, submission, nil))
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f := newFixture(t)
+			other := accountstest.Buyer(t, f.app.Accounts, "Example Other").Actor
+			id := publishingtest.Publish(t, f.app, f.supplier, tools().Bytes(), only(f.buyer)).ID
+			submission := f.check(dearer("2.0", "15"))
+			revision := f.hold(submission, only(other))
+
+			choose(f, id, submission)
+			f.refused(errOf(f.Catalog(f.ctx, other, id)), apperr.NotFound, "")
+			f.refused(errOf(f.Catalog(f.ctx, f.buyer, id)), apperr.NotFound, "")
+			f.ok(f.RunIndex(f.ctx, revision))
+			f.want("version", must(f.Catalog(f.ctx, other, id)).Version(), "2.0")
+			f.refused(errOf(f.Catalog(f.ctx, f.buyer, id)), apperr.NotFound, "")
+		})
+	}
+}
+
+func TestAWiderChoiceDuringIndexingWaitsForTheNewVersion(t *testing.T) {
+	f := newFixture(t)
+	other := accountstest.Buyer(t, f.app.Accounts, "Example Other").Actor
+	id := publishingtest.Publish(t, f.app, f.supplier, tools().Bytes(), only(f.buyer)).ID
+	revision := f.hold(f.check(dearer("2.0", "15")), nil)
+	f.ok(f.SetAudience(f.ctx, f.supplier, id, publishing.Audience{AllBuyers: true}))
+	f.want("version meanwhile", must(f.Catalog(f.ctx, f.buyer, id)).Version(), "1.0")
+	f.refused(errOf(f.Catalog(f.ctx, other, id)), apperr.NotFound, "")
+	f.ok(f.RunIndex(f.ctx, revision))
+	f.want("version", must(f.Catalog(f.ctx, other, id)).Version(), "2.0")
 }
 
 func TestPendingRevisionsGoLiveInOrder(t *testing.T) {
