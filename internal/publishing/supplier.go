@@ -15,7 +15,7 @@ import (
 type Supplier struct {
 	ID accounts.CompanyID
 	accounts.Profile
-	// Documents are the kinds of business document of which it has had one pass.
+	// Documents are the kinds of business document for which it holds a valid certificate.
 	Documents []model.Format
 	Catalogs  []Catalog
 }
@@ -40,6 +40,7 @@ func (s *Service) Supplier(ctx context.Context, actor accounts.Actor, id account
 	supplier := Supplier{ID: id, Profile: company.Profile}
 	err := s.db.Conn(ctx).Model(&catalogs.Submission{}).Distinct("standard", "version", "kind").
 		Where("company_id = ? AND status = ? AND standard <> ?", id, catalogs.Passed, model.BMEcat).
+		Where("EXISTS (SELECT 1 FROM certificates c WHERE c.submission_id = submissions.id AND c.expires_at > ? AND c.revoked_at IS NULL)", s.clock.Now()).
 		Order("standard, version, kind").Find(&supplier.Documents).Error
 	if err != nil {
 		return Supplier{}, fmt.Errorf("list passed documents: %w", err)

@@ -126,9 +126,9 @@ func TestTheListIsExportedAsItIsFiltered(t *testing.T) {
 func TestASuppliersPageNamesPassedDocumentTypesOnly(t *testing.T) {
 	t.Parallel()
 	p := start(t)
-	for kind, status := range map[string]string{"ORDER": "passed", "INVOICE": "failed"} {
-		id := strings.TrimPrefix(p.check(catalogstest.Faulty()), "/submissions/")
-		change := fmt.Sprintf("UPDATE submissions SET standard = 'openTRANS', version = '2.1', kind = '%s', status = '%s' WHERE id = ?", kind, status)
+	for kind, content := range map[string][]byte{"ORDER": catalogstest.Clean(), "INVOICE": catalogstest.Faulty()} {
+		id := strings.TrimPrefix(p.check(content), "/submissions/")
+		change := fmt.Sprintf("UPDATE submissions SET standard = 'openTRANS', version = '2.1', kind = '%s' WHERE id = ?", kind)
 		if err := p.App.DB.Conn(t.Context()).Exec(change, id).Error; err != nil {
 			t.Fatal(err)
 		}
