@@ -112,7 +112,10 @@ func (p *Proposal) revision(now time.Time) Revision {
 	if p.Effect == shelf.NewVersion {
 		return r
 	}
-	r.Shelf, r.Languages = p.head.Shelf, product.Union(p.head.Languages, identity.Languages)
+	r.Shelf, r.Languages = p.head.Shelf, p.head.Languages
+	if p.Effect != shelf.PriceUpdate {
+		r.Languages = product.Union(r.Languages, identity.Languages)
+	}
 	if p.head.ValidUntil.Before(r.ValidUntil) {
 		r.ValidUntil = p.head.ValidUntil.UTC()
 	}

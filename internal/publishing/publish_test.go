@@ -61,6 +61,14 @@ func TestTheTransactionExample(t *testing.T) {
 	f.want("superseded certificates", f.count("certificates", "superseded_at IS NOT NULL"), "7")
 }
 
+func TestAPriceUpdateAddsNoLanguage(t *testing.T) {
+	f := newFixture(t)
+	f.publish(file{Language: "deu", Articles: []article{{Number: "A", Name: "Axt", Group: "11"}, {Number: "B", Name: "Besen", Price: "20", Group: "12"}}})
+	f.publish(prices(0, "A", "11"))
+	f.want("errors", f.errorRules(f.check(tools())), "[]")
+	f.want("products", f.contents(f.publish(tools()).ID), "[A Axt Axe 11; B Besen Broom 20;]")
+}
+
 func TestModesThatDoNotFitAreAppliedAsTheEngineAssumes(t *testing.T) {
 	f := newFixture(t)
 	id := f.publish(tools()).ID

@@ -132,6 +132,9 @@ type languages struct {
 func (s *languages) begin(h *model.Header) {
 	const lastBit = 31
 	s.current = 0
+	if h.Format.Kind == model.UpdatePrices {
+		return // It has no texts, whatever language its header names.
+	}
 	for _, language := range h.Languages {
 		if !language.Usable() {
 			continue

@@ -51,6 +51,13 @@ cases:
       - base: prices-1.2.xml
       - base: catalog-1.2.xml
         edit: ['>eng<', '>deu<']
+  - name: a price update adds no language
+    base: catalog-1.2.xml
+    published:
+      - base: catalog-1.2.xml
+        edit: ['>eng<', '>deu<']
+      - base: prices-1.2.xml
+    status: {update.repeated: passed}
   - name: a new catalog is sent twice
     base: catalog-1.2.xml
     published:
