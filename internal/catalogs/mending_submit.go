@@ -33,7 +33,7 @@ func (s *Service) SubmitMended(ctx context.Context, actor accounts.Actor, id Sub
 	if !submission.IsTrial() {
 		submission.MatchedWith = mending.Submission.MatchedWith
 	}
-	if submission.RuleSetID, err = s.chooseAgain(ctx, actor, mending.Submission.RuleSetID); err != nil {
+	if submission.RuleSetID, err = s.ruleSets.Renew(ctx, actor, mending.Submission.RuleSetID); err != nil {
 		return Submission{}, err
 	}
 	if err := s.countUpload(ctx, actor); err != nil {
@@ -46,19 +46,6 @@ func (s *Service) SubmitMended(ctx context.Context, actor accounts.Actor, id Sub
 		}
 		return s.jobs.Enqueue(ctx, job)
 	})
-}
-
-// chooseAgain returns today's version of a rule set, or the actor's default if that set is no longer on offer.
-func (s *Service) chooseAgain(ctx context.Context, actor accounts.Actor, versionID string) (string, error) {
-	earlier, err := s.ruleSets.Load(ctx, versionID)
-	if err != nil {
-		return "", fmt.Errorf("load rule set: %w", err)
-	}
-	chosen, err := s.ruleSets.Choose(ctx, actor, earlier.Set.Name)
-	if apperr.Is(err, apperr.Invalid) {
-		return s.ruleSets.Choose(ctx, actor, "")
-	}
-	return chosen, err
 }
 
 // copyArgs gives a queued submission its upload, since a request cannot wait for a large copy.

@@ -1,6 +1,7 @@
 package rulesets_test
 
 import (
+	"bytes"
 	"testing"
 
 	"catseal/internal/accounts"
@@ -8,6 +9,7 @@ import (
 	"catseal/internal/apperr"
 	"catseal/internal/catalogs"
 	"catseal/internal/catalogs/catalogstest"
+	"catseal/internal/jobs/jobstest"
 	"catseal/internal/rulesets"
 )
 
@@ -84,4 +86,19 @@ func TestOnlySetsInUseAreAssignedAndOnlyToSuppliers(t *testing.T) {
 	f.ok(f.Release(f.ctx, f.admin, "marketplace", company))
 	f.ok(f.SetAvailability(f.ctx, f.admin, "marketplace", rulesets.Retired))
 	f.refused(f.Assign(f.ctx, f.admin, "marketplace", company), apperr.Conflict)
+}
+
+func TestAMendedFileKeepsItsSetThroughARename(t *testing.T) {
+	f := newFixture(t)
+	id := f.offered(shortNumbers)
+	upload := catalogs.Upload{FileName: "catalog.xml", Content: bytes.NewReader(catalogstest.WithWrongUnits(1)), RuleSet: "Short"}
+	original := f.await(must(f.catalogs.Submit(f.ctx, f.supplier, upload)).ID, catalogs.Failed).ID
+	f.ok(f.catalogs.Mend(f.ctx, f.supplier, original, nil))
+	jobstest.Wait(t, f.Jobs)
+	setOfMended := func() string { return must(f.catalogs.SubmitMended(f.ctx, f.supplier, original)).RuleSetID }
+
+	f.rename(id, "Brief")
+	renamed := setOfMended()
+	f.ok(f.SetAvailability(f.ctx, f.admin, id, rulesets.Retired))
+	same(t, []string{renamed, setOfMended()}, string(id)+"/2", "standard/1")
 }
