@@ -163,6 +163,9 @@ func (p *Previews) load(ctx context.Context, condition, value string) (preview P
 		return preview, fmt.Errorf("load preview: %w", err)
 	}
 	set, err := p.sets.loadSet(ctx, preview.RuleSetID)
+	if err != nil {
+		return preview, err
+	}
 	preview.Outdated = set.Revision != preview.Revision
-	return preview, err
+	return preview, nil
 }

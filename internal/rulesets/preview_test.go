@@ -2,8 +2,11 @@ package rulesets_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"testing"
+
+	"gorm.io/gorm"
 
 	"catseal/internal/catalogs"
 	"catseal/internal/catalogs/catalogstest"
@@ -81,4 +84,25 @@ func TestAPreviewShowsProgressAndStopsWhenTheDraftChanges(t *testing.T) {
 	f.ok(f.previews.Start(f.ctx, f.admin, "standard"))
 	f.ok(f.previews.CheckNext(f.ctx, first, 1))
 	same(t, f.verdicts("standard"), "A queued", "B queued", "C queued", "D queued")
+}
+
+func TestAPreviewGoesOnAfterItsSetCouldNotBeRead(t *testing.T) {
+	f := newFixture(t)
+	f.addPublished("A", catalogstest.Clean())
+	f.ok(f.saveSettings("standard", "valid_days", "30"))
+	f.ok(f.previews.Start(f.ctx, f.admin, "standard"))
+	id := f.preview("standard").ID
+
+	outage, failed := errors.New("the database is away"), false
+	f.ok(f.DB.Conn(f.ctx).Callback().Query().Before("gorm:query").Register("test", func(db *gorm.DB) {
+		if db.Statement.Table == "rule_sets" && !failed {
+			failed = true
+			_ = db.AddError(outage)
+		}
+	}))
+	if err := f.previews.CheckNext(f.ctx, id, 1); !errors.Is(err, outage) {
+		t.Fatalf("the job must fail to be tried again, and ended with %v", err)
+	}
+	f.ok(f.previews.CheckNext(f.ctx, id, 2))
+	same(t, f.verdicts("standard"), "A passed")
 }
