@@ -73,7 +73,7 @@ func expiryLetter(record certificate.Record) mail.Letter {
 	day := record.ExpiresAt.Format(time.DateOnly)
 	advice := i18n.M("Send a document of the type {0} again to get a new one.", record.Format.Kind)
 	if record.Format.IsCatalog() {
-		advice = i18n.M("Buyers do not see a catalog whose certificate has expired. Send the catalog {0} again and publish it to keep it listed.", record.CatalogID)
+		advice = i18n.M("Buyers do not see a catalog whose certificate has expired. To keep the catalog {0} listed, raise its CATALOG_VERSION, send the whole catalog and publish it.", record.CatalogID)
 	}
 	return mail.Letter{
 		Subject:    i18n.M("The certificate for {0} expires on {1:d}", record.FileName, day),
