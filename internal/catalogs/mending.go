@@ -126,6 +126,9 @@ func (s *Service) Mend(ctx context.Context, actor accounts.Actor, id SubmissionI
 	}
 	job := mendArgs{Submission: id, Run: next.RunID, Quick: s.isQuick(ctx, earlier.Submission)}
 	err = s.db.Tx(ctx, func(ctx context.Context) error {
+		if err := s.requireMendedUnused(ctx, id); err != nil {
+			return err
+		}
 		// Of two requests at once, the second finds another run in the row and does nothing.
 		unchanged := clause.Where{Exprs: []clause.Expression{gorm.Expr("mendings.run_id = ?", earlier.RunID)}}
 		stored := s.db.Conn(ctx).Clauses(clause.OnConflict{UpdateAll: true, Where: unchanged}).Create(&next)

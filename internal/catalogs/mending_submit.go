@@ -44,6 +44,11 @@ func (s *Service) SubmitMended(ctx context.Context, actor accounts.Actor, id Sub
 		if err := s.insert(ctx, &submission); err != nil {
 			return err
 		}
+		if run, err := s.lockMending(ctx, id); err != nil {
+			return err
+		} else if run != mending.RunID {
+			return apperr.New(apperr.Conflict, "The mended file has just been replaced or deleted. Open the report again.")
+		}
 		return s.jobs.Enqueue(ctx, job)
 	})
 }

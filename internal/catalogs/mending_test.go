@@ -11,6 +11,7 @@ import (
 	"catseal/internal/catalogs"
 	"catseal/internal/catalogs/catalogstest"
 	"catseal/internal/certify/rule"
+	"catseal/internal/jobs/jobstest"
 )
 
 func (f *fixture) mendedFiles() int {
@@ -60,6 +61,38 @@ func TestAMendingThatKeepsFailingSaysSoAndCanBeTriedAgain(t *testing.T) {
 	wantState(ctx, catalogs.MendingBroken)
 	f.ok(f.Mend(ctx, f.supplier, id, nil))
 	wantState(ctx, catalogs.MendingPending)
+}
+
+func TestAMendedFileStaysUntilItsSubmissionHasIt(t *testing.T) {
+	for name, remove := range map[string]func(*fixture, catalogs.SubmissionID) error{
+		"deleting": func(f *fixture, id catalogs.SubmissionID) error { return f.Delete(f.t.Context(), f.supplier, id) },
+		"mending again": func(f *fixture, id catalogs.SubmissionID) error {
+			return f.Mend(f.t.Context(), f.supplier, id, []rule.MendKind{rule.MendTax})
+		},
+		"sweeping": func(f *fixture, id catalogs.SubmissionID) error {
+			f.clock.Advance(100 * day)
+			f.ok(f.Sweep(f.t.Context()))
+			if _, err := f.Submission(f.t.Context(), f.supplier, id); err == nil {
+				return &apperr.Error{Code: apperr.Conflict} // The sweep refuses silently.
+			}
+			return nil
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			f, ctx := newFixture(t), t.Context()
+			original := f.check(f.supplier, catalogstest.WithWrongUnits(1)).ID
+			f.ok(f.Mend(ctx, f.supplier, original, nil))
+			f.ok(f.RunMend(ctx, must(f.Mending(ctx, f.supplier, original)), 0))
+			mended := must(f.SubmitMended(ctx, f.supplier, original)).ID
+			f.refused(remove(f, original), apperr.Conflict)
+
+			jobstest.Start(t, f.Jobs)
+			if got := must(f.Await(ctx, f.supplier, mended, time.Minute)).Status; got != catalogs.Passed {
+				t.Fatalf("the mended submission ended as %s", got)
+			}
+			f.ok(remove(f, original))
+		})
+	}
 }
 
 func TestAnUncheckedFileIsNotMended(t *testing.T) {

@@ -145,13 +145,16 @@ func (s *Service) Original(ctx context.Context, actor accounts.Actor, id Submiss
 	return submission, file, err
 }
 
-// Delete removes a submission with its files, unless a certificate rests on it.
+// Delete removes a submission with its files, unless a certificate or a queued copy of its mended file rests on it.
 func (s *Service) Delete(ctx context.Context, actor accounts.Actor, id SubmissionID) error {
 	submission, err := s.Submission(ctx, actor, id)
 	if err != nil {
 		return err
 	}
 	err = s.db.Tx(ctx, func(ctx context.Context) error {
+		if err := s.requireMendedUnused(ctx, id); err != nil {
+			return err
+		}
 		// A certificate comes only with a change of status, so this also holds against a check that ends just now.
 		deleted := s.db.Conn(ctx).Where("id = ? AND status = ? AND id NOT IN (SELECT submission_id FROM certificates)", id, submission.Status).Delete(&Submission{})
 		switch {

@@ -41,8 +41,9 @@ func (s *Service) sweep(ctx context.Context, _ *river.Job[sweepArgs]) error {
 func (s *Service) deleteExpired(ctx context.Context) error {
 	var expired []SubmissionID
 	now := s.clock.Now()
-	err := s.db.Conn(ctx).Model(&Submission{}).Where("expires_at <= ?", now).
-		Or("status IN ? AND finished_at <= ?", []Status{Failed, Errored}, now.AddDate(0, 0, -s.budget.KeepFailedDays)).Pluck("id", &expired).Error
+	err := s.db.Conn(ctx).Model(&Submission{}).
+		Where("(expires_at <= ? OR status IN ? AND finished_at <= ?)", now, []Status{Failed, Errored}, now.AddDate(0, 0, -s.budget.KeepFailedDays)).
+		Where("id NOT IN ("+awaitedMendings+")").Pluck("id", &expired).Error
 	if err != nil {
 		return err
 	}
