@@ -15,6 +15,9 @@ type Decision struct {
 	Status Status
 	// Reason is shown to the company. Only an approval may go without one.
 	Reason string
+	// Seen is the [Profile.IdentityDigest] of the company as it was shown. If it
+	// is given, an approval holds only while the company still claims the same.
+	Seen string
 }
 
 // Decisions lists the statuses that an administrator can give a company next.
@@ -55,6 +58,9 @@ func (s *Service) Decide(ctx context.Context, actor Actor, id CompanyID, decisio
 		}
 		if !slices.Contains(company.Status.Decisions(), decision.Status) {
 			return notInThisStatus(company)
+		}
+		if decision.Status == Approved && decision.Seen != "" && decision.Seen != company.IdentityDigest() {
+			return apperr.New(apperr.Conflict, "The name, the country or a number of this company has changed since you opened the page. Check the profile, and decide again.")
 		}
 		company.Status, company.StatusReason, company.StatusAt = decision.Status, reason, s.clock.Now()
 		if company.Status == Suspended {

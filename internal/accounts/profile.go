@@ -2,6 +2,9 @@ package accounts
 
 import (
 	"context"
+	"crypto/sha256"
+	"fmt"
+	"strconv"
 	"strings"
 
 	"catseal/internal/i18n"
@@ -48,6 +51,17 @@ func (p Profile) Fields() []ProfileField {
 		{"contact_email", "Contact's email address", p.ContactEmail, false},
 		{"contact_phone", "Contact's phone number", p.ContactPhone, false},
 	}
+}
+
+// IdentityDigest changes with any entry that an approval vouches for.
+func (p Profile) IdentityDigest() string {
+	var entries []byte
+	for _, field := range p.Fields() {
+		if field.identifies {
+			entries = strconv.AppendQuote(entries, field.Value)
+		}
+	}
+	return fmt.Sprintf("%x", sha256.Sum256(entries))
 }
 
 func (p Profile) searchText() string {

@@ -2,6 +2,7 @@ package admin_test
 
 import (
 	"net/http"
+	"net/url"
 	"testing"
 
 	"catseal/internal/accounts"
@@ -32,6 +33,34 @@ func TestBuyerIsApprovedWithoutAMailServer(t *testing.T) {
 	admin.Get("/admin").Follow("Example City").Want("Austria").Submit("Approve", nil).Want("The status is now “Approved”").
 		Follow("Its history").Want("Approved Example City.", "Submitted Example City for approval.")
 	buyer.Get("/onboarding").Want("Your company is approved.")
+}
+
+func TestApprovalIsForTheCompanyAsItWasShown(t *testing.T) {
+	site, admin := start(t)
+	actor := accountstest.Applicant(t, site.App.Accounts, accounts.Supplier, "Example Tools").Actor
+	path, profile := "/admin/companies/"+string(actor.CompanyID), accountstest.Profile("Example Tools")
+	save := func() {
+		if err := site.App.Accounts.UpdateProfile(t.Context(), actor, actor.CompanyID, profile); err != nil {
+			t.Fatal(err)
+		}
+	}
+	save()
+	shown := admin.Get(path)
+	for _, change := range []func(){
+		func() { profile.Name = "Example Famous" },
+		func() { profile.VATID = "DE136695976" },
+	} {
+		change()
+		save()
+		shown = shown.Submit("Approve", nil).WantStatus(http.StatusConflict).Want("has changed since you opened", profile.Name, profile.VATID)
+	}
+	profile.ContactName = "Example Deputy"
+	save()
+	shown.Submit("Approve", nil).Want("The status is now “Approved”")
+
+	// A post that does not say what was shown is taken as it is.
+	admin.Post(path+"/decision", url.Values{"status": {string(accounts.Suspended)}, "reason": {"Contract ended."}})
+	admin.Post(path+"/decision", url.Values{"status": {string(accounts.Approved)}}).Want("The status is now “Approved”")
 }
 
 func TestSuspendedSupplierLearnsWhy(t *testing.T) {

@@ -25,7 +25,7 @@ func (h handlers) showCompany(c echo.Context) error {
 }
 
 func (h handlers) decide(c echo.Context) error {
-	decision := accounts.Decision{Status: accounts.Status(c.FormValue("status")), Reason: c.FormValue("reason")}
+	decision := accounts.Decision{Status: accounts.Status(c.FormValue("status")), Reason: c.FormValue("reason"), Seen: c.FormValue("seen")}
 	refusal := h.accounts.Decide(page.Context(c), page.Actor(c), accounts.CompanyID(c.Param("id")), decision)
 	review, err := h.review(c)
 	if err != nil {
