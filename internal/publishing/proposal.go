@@ -14,7 +14,6 @@ import (
 	"catseal/internal/certificate"
 	"catseal/internal/certify/model"
 	"catseal/internal/i18n"
-	"catseal/internal/publishing/product"
 	"catseal/internal/publishing/shelf"
 )
 
@@ -126,23 +125,9 @@ func (s *Service) assess(ctx context.Context, p *Proposal) (err error) {
 	case p.isOutdated():
 		p.Obstacle, p.Outdated = p.whatHappened(), true
 	default:
-		if p.Obstacle = p.misfit(); p.Obstacle.IsZero() && p.Effect != shelf.NewVersion {
-			p.Obstacle, err = s.mixedRules(ctx, p)
-		}
+		p.Obstacle, err = s.clash(ctx, p)
 	}
 	return err
-}
-
-// mixedRules keeps a version to one rule set, since buyers are told only the first file's.
-func (s *Service) mixedRules(ctx context.Context, p *Proposal) (obstacle i18n.Message, err error) {
-	first := Revision{ID: p.head.Shelf}
-	if err := s.db.Conn(ctx).Take(&first).Error; err != nil {
-		return obstacle, fmt.Errorf("load revision: %w", err)
-	}
-	if err = s.catalogs.RequireSameRules(ctx, p.Submission, first.SubmissionID); apperr.Is(err, apperr.Conflict) {
-		return apperr.From(err).Message, nil
-	}
-	return obstacle, err
 }
 
 func (p *Proposal) effect() shelf.Effect {
@@ -177,23 +162,6 @@ func (p *Proposal) whatHappened() i18n.Message {
 	default:
 		return i18n.M("Since this file was checked, {0} has been published for the catalog {1}. Check the file again to see whether it still fits.", head.FileName, identity.ID)
 	}
-}
-
-// misfit repeats the table of transactions, because a rule set may have switched the update rules off.
-func (p *Proposal) misfit() i18n.Message {
-	head, identity := p.head, p.Summary.Catalog
-	switch {
-	case p.Effect == shelf.NewVersion:
-	case head == nil || head.Version != identity.Version:
-		return i18n.M("This is an update, but version {0} of the catalog {1} is not published.", identity.Version, identity.ID)
-	case p.Effect == shelf.AddedLanguage:
-		if len(product.Union(head.Languages, identity.Languages)) == len(head.Languages) {
-			return i18n.M("Version {0} of the catalog {1} is published in this language already. Raise CATALOG_VERSION.", identity.Version, identity.ID)
-		}
-	case identity.PreviousVersion == nil || *identity.PreviousVersion != head.NextUpdate:
-		return i18n.M("The next update of this catalog must have prev_version=\"{0}\".", strconv.Itoa(head.NextUpdate))
-	}
-	return i18n.Message{}
 }
 
 // Recheck sends in again a file whose check is outdated, and returns the new submission.
