@@ -79,12 +79,15 @@ func (s *Service) accept(ctx context.Context, actor accounts.Actor, p *Proposal)
 		if err != nil {
 			return err
 		}
+		if !catalog.showsAVersion() {
+			prior = Audience{}
+		}
 		revision.PriorAudience = &prior
 	}
 	if err := s.addRevision(ctx, &revision); err != nil {
 		return fmt.Errorf("store revision: %w", err)
 	}
-	if catalog.LiveID == 0 || catalog.WithdrawnAt != nil {
+	if !catalog.showsAVersion() {
 		// What was withdrawn must not come back while its successor is indexed.
 		catalog.LiveID, catalog.Shelf, catalog.WithdrawnAt = 0, 0, nil
 		if p.Effect == shelf.NewVersion {
@@ -109,7 +112,10 @@ func (p *Proposal) revision(now time.Time) Revision {
 	if p.Effect == shelf.NewVersion {
 		return r
 	}
-	r.Shelf, r.Languages = p.head.Shelf, product.Union(p.head.Languages, identity.Languages)
+	r.Shelf, r.Languages = p.head.Shelf, p.head.Languages
+	if p.Effect != shelf.PriceUpdate {
+		r.Languages = product.Union(r.Languages, identity.Languages)
+	}
 	if p.head.ValidUntil.Before(r.ValidUntil) {
 		r.ValidUntil = p.head.ValidUntil.UTC()
 	}
