@@ -40,7 +40,15 @@ func (n *Names) Name(id ID) string {
 // Find returns a name's ID, or None.
 func (n *Names) Find(name string) ID { return n.find(name, hashOf(name)) }
 
-func hashOf(name string) uint32 { return uint32(maphash.String(seed, name)) }
+// hashOf keeps names together that differ only in their last byte. Exports are
+// mostly sorted, so the next name's slot tends to be in the processor's cache.
+func hashOf(name string) uint32 {
+	last := len(name) - 1
+	if last < 0 {
+		return 0
+	}
+	return uint32(maphash.String(seed, name[:last])) + uint32(name[last])
+}
 
 func (n *Names) find(name string, hash uint32) ID {
 	return n.slots.Find(hash, func(id ID) bool { return n.Name(id) == name })
