@@ -7,8 +7,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/microcosm-cc/bluemonday"
-
 	"catseal/internal/certify/input"
 )
 
@@ -41,21 +39,12 @@ var htmlTag = sync.OnceValue(func() *regexp.Regexp {
 
 func isHTML(text string) bool { return strings.Contains(text, "<") && htmlTag().MatchString(text) }
 
-// formatting keeps the structure of a text, and nothing that loads, runs or styles.
-var formatting = sync.OnceValue(func() *bluemonday.Policy {
-	policy := bluemonday.NewPolicy()
-	policy.AllowElements(strings.Fields("b br div em h3 h4 h5 h6 hr i li ol p strong sub sup table tbody td th thead tr u ul")...)
-	policy.AllowAttrs("colspan", "rowspan").Matching(bluemonday.Integer).OnElements("td", "th")
-	policy.AllowAttrs("href").OnElements("a")
-	return policy.AllowURLSchemes("http", "https", "mailto").RequireNoReferrerOnLinks(true).RequireNoFollowOnLinks(true)
-})
-
 // SafeHTML turns a supplier's description, be it HTML or plain text, into markup that a page may hold.
 func SafeHTML(description string) string {
 	if !isHTML(description) {
 		return strings.ReplaceAll(html.EscapeString(html.UnescapeString(description)), "\n", "<br>")
 	}
-	return balance(formatting().Sanitize(description))
+	return balance(sanitize(description))
 }
 
 // PlainText is a description without its markup.
