@@ -12,6 +12,8 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	_ "catseal/cmd/portal/internal/lategc"
 )
 
 // commandLine lists the commands. Each has a file of its own, and a Run

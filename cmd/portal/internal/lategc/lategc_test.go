@@ -1,0 +1,27 @@
+package lategc
+
+import (
+	"os"
+	"runtime"
+	"runtime/metrics"
+	"testing"
+	"time"
+)
+
+func percent() uint64 {
+	sample := []metrics.Sample{{Name: "/gc/gogc:percent"}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
+}
+
+// Otherwise a large check would take several times its memory.
+func TestTheUsualPaceHoldsAfterTheFirstCollection(t *testing.T) {
+	if os.Getenv("GOGC") != "" {
+		t.Skip("GOGC sets the pace")
+	}
+	for deadline := time.Now().Add(time.Minute); percent() != 100; runtime.GC() {
+		if time.Now().After(deadline) {
+			t.Fatalf("the collector still waits for %d %% growth", percent())
+		}
+	}
+}
