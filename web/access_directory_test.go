@@ -4,6 +4,7 @@ import (
 	"net/url"
 	"strconv"
 
+	"catseal/internal/certify/certifytest"
 	"catseal/internal/publishing"
 	"catseal/internal/publishing/publishingtest"
 	"catseal/internal/store"
@@ -39,7 +40,7 @@ func init() {
 // smallCatalog has an id of its own, and a product A with a picture.
 func (w *world) smallCatalog() []byte {
 	catalog := publishingtest.File{ID: store.NewID()[:20], Articles: []publishingtest.Article{{Number: "A", Group: "11", Media: publishingtest.Media("image/png", "a.png")}}}
-	return publishingtest.ZIP(w.t, map[string][]byte{"catalog.xml": catalog.Bytes(), "a.png": publishingtest.PNG(w.t)})
+	return certifytest.Zip(w.t, map[string][]byte{"catalog.xml": catalog.Bytes(), "a.png": publishingtest.PNG(w.t)})
 }
 
 // published returns a catalog of the owner's that buyers see, and publishes one if there is none.

@@ -10,6 +10,7 @@ import (
 	"catseal/internal/accounts"
 	"catseal/internal/accounts/accountstest"
 	"catseal/internal/apperr"
+	"catseal/internal/certify/certifytest"
 	"catseal/internal/publishing"
 	"catseal/internal/publishing/publishingtest"
 	"catseal/internal/publishing/shelf"
@@ -22,7 +23,7 @@ func only(buyer accounts.Actor) *publishing.Audience {
 
 func pictured(t *testing.T) []byte {
 	catalog := file{Articles: []article{{Number: "A", Group: "11", Media: publishingtest.Media("image/png", "a.png")}}}
-	return publishingtest.ZIP(t, map[string][]byte{"catalog.xml": catalog.Bytes(), "a.png": publishingtest.PNG(t)})
+	return certifytest.Zip(t, map[string][]byte{"catalog.xml": catalog.Bytes(), "a.png": publishingtest.PNG(t)})
 }
 
 // wantSeen tries every way to a catalog.

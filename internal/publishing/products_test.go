@@ -11,6 +11,7 @@ import (
 	"catseal/internal/accounts"
 	"catseal/internal/apperr"
 	"catseal/internal/catalogs/catalogstest"
+	"catseal/internal/certify/certifytest"
 	"catseal/internal/certify/model"
 	"catseal/internal/publishing"
 	"catseal/internal/publishing/publishingtest"
@@ -105,7 +106,7 @@ func TestOnlyRasterPicturesAreGivenOut(t *testing.T) {
 	f := newFixture(t)
 	picture := publishingtest.PNG(t)
 	a := article{Number: "A", Group: "11", Media: publishingtest.Media("image/png", "img/a.png") + publishingtest.Media("image/svg+xml", "b.svg")}
-	id := publishingtest.Publish(t, f.app, f.supplier, publishingtest.ZIP(t, map[string][]byte{
+	id := publishingtest.Publish(t, f.app, f.supplier, certifytest.Zip(t, map[string][]byte{
 		"catalog.xml": file{Articles: []article{a}}.Bytes(), "img/a.png": picture, "b.svg": []byte(`<svg xmlns="http://www.w3.org/2000/svg"><script>1</script></svg>`),
 	}), nil).ID
 	// An update need not send a picture again.

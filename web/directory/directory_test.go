@@ -11,6 +11,7 @@ import (
 	"catseal/internal/accounts"
 	"catseal/internal/accounts/accountstest"
 	"catseal/internal/catalogs/catalogstest"
+	"catseal/internal/certify/certifytest"
 	"catseal/internal/certify/model"
 	"catseal/internal/publishing/publishingtest"
 	"catseal/web/webtest"
@@ -55,7 +56,7 @@ func workwear(t testing.TB) []byte {
 			publishingtest.Variants("Lining", 3, "A", "B", "C", "D", "E"),
 		Media: publishingtest.Media("image/png", "jacket.png") + publishingtest.Media("image/jpeg", "https://example.com/back.jpg"),
 	}
-	return publishingtest.ZIP(t, map[string][]byte{"catalog.xml": file{Articles: []article{jacket}}.Bytes(), "jacket.png": publishingtest.PNG(t)})
+	return certifytest.Zip(t, map[string][]byte{"catalog.xml": file{Articles: []article{jacket}}.Bytes(), "jacket.png": publishingtest.PNG(t)})
 }
 
 func TestASupplierChoosesBuyersAndWithdraws(t *testing.T) {

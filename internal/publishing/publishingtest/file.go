@@ -1,7 +1,6 @@
 package publishingtest
 
 import (
-	"archive/zip"
 	"bytes"
 	"cmp"
 	"fmt"
@@ -9,8 +8,6 @@ import (
 	"image/color"
 	"image/draw"
 	"image/png"
-	"maps"
-	"slices"
 	"strings"
 	"testing"
 
@@ -107,21 +104,6 @@ func PNG(t testing.TB) []byte {
 	draw.Draw(picture, picture.Bounds(), image.NewUniform(color.RGBA{R: 11, G: 97, B: 104, A: 255}), image.Point{}, draw.Src)
 	var out bytes.Buffer
 	must(t, png.Encode(&out, picture))
-	return out.Bytes()
-}
-
-// ZIP packs files by name.
-func ZIP(t testing.TB, files map[string][]byte) []byte {
-	t.Helper()
-	var out bytes.Buffer
-	archive := zip.NewWriter(&out)
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		entry, err := archive.Create(name)
-		must(t, err)
-		_, err = entry.Write(files[name])
-		must(t, err)
-	}
-	must(t, archive.Close())
 	return out.Bytes()
 }
 
