@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 
 	"catseal/internal/synthetic"
 )
@@ -24,7 +25,7 @@ type trial struct {
 	xsd string
 }
 
-// trials returns the reference catalog first: the others are measured against it.
+// trials returns the reference catalog first, and last the small file, which shows what starting costs.
 func trials(products int) []trial {
 	return []trial{
 		{"BMEcat 2005", synthetic.Catalog{Products: products}, "bmecat_2005.xsd"},
@@ -49,7 +50,7 @@ type bench struct {
 func main() {
 	var b bench
 	flag.StringVar(&b.xsds, "xsd", "", "folder with the official BMEcat XSDs; without it xmllint is not run")
-	flag.IntVar(&b.runs, "runs", 3, "runs of each command, of which the median counts")
+	flag.IntVar(&b.runs, "runs", 5, "runs of each command, of which the median counts")
 	products := flag.Int("products", 100_000, "products in the reference catalog")
 	flag.Parse()
 	if b.runs < 1 || *products < 1 {
@@ -69,38 +70,36 @@ func (b bench) run(trials []trial) (err error) {
 	if output, err := exec.Command("go", "build", "-o", portal, "catseal/cmd/portal").CombinedOutput(); err != nil {
 		return fmt.Errorf("build the portal: %w\n%s", err, output)
 	}
-	fmt.Print(tableHead)
-	var reference row
+	rows := make([]row, len(trials))
 	for i, t := range trials {
-		r, err := b.try(portal, t)
-		if err != nil {
-			return fmt.Errorf("%s: %w", t.name, err)
+		rows[i] = row{trial: t, path: filepath.Join(b.folder, strconv.Itoa(i)+".xml")}
+		if rows[i].bytes, err = writeCatalog(rows[i].path, t.catalog); err != nil {
+			return err
 		}
-		if i == 0 {
-			reference = r
-		}
-		fmt.Println(r.markdown(reference))
 	}
+	// Going round spreads any drift in the machine's speed over all rows, so that their ratios hold.
+	for round := range b.runs {
+		log.Printf("round %d of %d", round+1, b.runs)
+		for i := range rows {
+			if err := b.try(portal, &rows[i]); err != nil {
+				return fmt.Errorf("%s: %w", rows[i].name, err)
+			}
+		}
+	}
+	fmt.Print(table(rows))
 	return nil
 }
 
-func (b bench) try(portal string, t trial) (r row, err error) {
-	path := filepath.Join(b.folder, "catalog.xml")
-	r.trial = t
-	if r.bytes, err = writeCatalog(path, t.catalog); err != nil {
-		return r, err
-	}
+// try adds one run of each command to a row.
+func (b bench) try(portal string, r *row) error {
 	verdict := 0
-	if t.catalog.FaultInEveryProduct {
+	if r.catalog.FaultInEveryProduct {
 		verdict = 1
 	}
-	if r.portal, err = median(b.runs, verdict, portal, "check", "--format", "json", path); err != nil {
-		return r, err
+	if err := r.portal.add(verdict, portal, "check", "--format", "json", r.path); err != nil || b.xsds == "" || r.xsd == "" {
+		return err
 	}
-	if b.xsds != "" && t.xsd != "" {
-		r.xmllint, err = median(b.runs, 0, "xmllint", "--noout", "--nonet", "--stream", "--schema", filepath.Join(b.xsds, t.xsd), path)
-	}
-	return r, err
+	return r.xmllint.add(0, "xmllint", "--noout", "--nonet", "--stream", "--schema", filepath.Join(b.xsds, r.xsd), r.path)
 }
 
 func writeCatalog(path string, catalog synthetic.Catalog) (size int64, err error) {

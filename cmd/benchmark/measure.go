@@ -4,7 +4,6 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"os/exec"
 	"runtime"
@@ -13,32 +12,32 @@ import (
 	"time"
 )
 
-// cost is what one run of a command took, process start included.
-type cost struct {
-	elapsed   time.Duration
+// runs is what the runs of a command took, process start included.
+type runs struct {
+	times     []time.Duration
 	peakBytes int64
 }
 
-// median runs a command, which must exit with wantStatus, and returns the
-// median time and the highest memory.
-func median(runs, wantStatus int, name string, args ...string) (cost, error) {
-	costs, peak := make([]cost, runs), int64(0)
-	for i := range costs {
-		var complaints bytes.Buffer
-		command := exec.Command(name, args...)
-		command.Stderr = &complaints
-		start := time.Now()
-		err := command.Run()
-		costs[i].elapsed = time.Since(start)
-		if status := command.ProcessState.ExitCode(); status != wantStatus {
-			return cost{}, fmt.Errorf("%s exited with %d, not %d (%w): %.500s", name, status, wantStatus, err, &complaints)
-		}
-		if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); ok {
-			peak = max(peak, residentBytes(usage))
-		}
+// add runs a command, which must exit with wantStatus.
+func (r *runs) add(wantStatus int, name string, args ...string) error {
+	var complaints bytes.Buffer
+	command := exec.Command(name, args...)
+	command.Stderr = &complaints
+	start := time.Now()
+	err := command.Run()
+	r.times = append(r.times, time.Since(start))
+	if status := command.ProcessState.ExitCode(); status != wantStatus {
+		return fmt.Errorf("%s exited with %d, not %d (%w): %.500s", name, status, wantStatus, err, &complaints)
 	}
-	slices.SortFunc(costs, func(a, b cost) int { return cmp.Compare(a.elapsed, b.elapsed) })
-	return cost{elapsed: costs[runs/2].elapsed, peakBytes: peak}, nil
+	if usage, ok := command.ProcessState.SysUsage().(*syscall.Rusage); ok {
+		r.peakBytes = max(r.peakBytes, residentBytes(usage))
+	}
+	return nil
+}
+
+// seconds is the median time.
+func (r *runs) seconds() float64 {
+	return slices.Sorted(slices.Values(r.times))[len(r.times)/2].Seconds()
 }
 
 func residentBytes(usage *syscall.Rusage) int64 {
