@@ -8,7 +8,7 @@ import (
 )
 
 // EngineVersion changes whenever the same input could get other findings.
-const EngineVersion = "1.0.0"
+const EngineVersion = "1.0.1"
 
 // Verdict says whether a document may be certified.
 type Verdict string

@@ -18,7 +18,8 @@ func (s *scanner) sprint() {
 	if start < 0 || s.value.begun || s.mismatch != nil {
 		return
 	}
-	text, done := s.decoded[start:min(len(s.decoded), start+s.limits.TextBytes)], 0
+	text, done := s.decoded[start:], 0
+	text = text[:min(len(text), s.limits.TextBytes)]
 	for s.hasRoom() {
 		i, line, lineStart := done, s.cursor.line, s.cursor.lineStart
 		if i < len(text) && text[i] != '<' {

@@ -109,10 +109,10 @@ func (l *Ledger) lookalikeOf(id index.ID) index.ID {
 	return index.None
 }
 
-func hasCapital(letter rune) bool { return letter >= 'a' && unicode.ToUpper(letter) != letter }
+func isSmallLetter(letter rune) bool { return letter >= 'a' && unicode.ToUpper(letter) != letter }
 
 func (l *Ledger) noteSpelling(id index.ID) {
-	if !l.smallLetters && !strings.ContainsFunc(l.number(id), hasCapital) {
+	if !l.smallLetters && !strings.ContainsFunc(l.number(id), isSmallLetter) {
 		return
 	}
 	l.smallLetters = true
