@@ -47,7 +47,8 @@ func (f *Folder) Create(_ context.Context, key string) (Draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &folderDraft{Writer: bufio.NewWriterSize(file, copyBufferSize), file: file, root: f.root, target: target}, nil
+	disk := &syncAhead{file: file}
+	return &folderDraft{Writer: bufio.NewWriterSize(disk, copyBufferSize), file: file, disk: disk, root: f.root, target: target}, nil
 }
 
 // Open implements [Files].
@@ -171,11 +172,12 @@ func (f folderFile) Size() int64 { return f.size }
 type folderDraft struct {
 	*bufio.Writer
 	file         *os.File
+	disk         *syncAhead
 	root, target string
 }
 
 func (d *folderDraft) Commit() error {
-	if err := errors.Join(d.Flush(), d.file.Sync(), d.file.Close()); err != nil {
+	if err := errors.Join(d.Flush(), d.disk.Sync(), d.file.Close()); err != nil {
 		return err
 	}
 	if err := os.Rename(d.file.Name(), d.target); err != nil {

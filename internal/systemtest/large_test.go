@@ -22,10 +22,11 @@ var largeProducts = flag.Int("products", 100_000, "products in the benchmarks' l
 
 const briskPause = 10 * time.Millisecond
 
-func writeLargeFile(b *testing.B) string {
+func writeLargeFile(b *testing.B, shape synthetic.Catalog) string {
+	shape.Products = *largeProducts
 	out, err := os.Create(filepath.Join(b.TempDir(), "large.xml"))
 	must(b, err)
-	must(b, errors.Join(synthetic.Catalog{Products: *largeProducts}.Write(out), out.Sync(), out.Close()))
+	must(b, errors.Join(shape.Write(out), out.Sync(), out.Close()))
 	return out.Name()
 }
 
@@ -55,17 +56,22 @@ func (c client) uploadPath(path string) (sent submission, lastByte time.Time) {
 
 // The target is a verdict within 1.5 times portal check, plus one second.
 func BenchmarkVerdictOnALargeFile(b *testing.B) {
-	site, path := forBenchmark(b), writeLargeFile(b)
+	b.Run("passed", func(b *testing.B) { timeVerdict(b, synthetic.Catalog{}, catalogs.Passed, 0) })
+	b.Run("failed", func(b *testing.B) { timeVerdict(b, synthetic.Catalog{FaultInEveryProduct: true}, catalogs.Failed, 1) })
+}
+
+func timeVerdict(b *testing.B, shape synthetic.Catalog, verdict catalogs.Status, exitStatus int) {
+	site, path := forBenchmark(b), writeLargeFile(b, shape)
 	supplier := site.supplier()
 	client := site.serve().as(supplier)
 	var command, portal time.Duration
 	for b.Loop() {
 		begun := time.Now()
-		start(b, "", "check", path).wantExit(0)
+		start(b, "", "check", path).wantExit(exitStatus)
 		command += time.Since(begun)
 
 		sent, lastByte := client.uploadPath(path)
-		must(b, client.awaitVerdict(sent, catalogs.Passed, briskPause))
+		must(b, client.awaitVerdict(sent, verdict, briskPause))
 		portal += time.Since(lastByte)
 	}
 	rounds := float64(b.N)
@@ -103,7 +109,7 @@ func whileChecking(site *installation, sender user, path string, files int, mean
 
 // The target is 200 ms at the 95th percentile.
 func BenchmarkPagesDuringALargeCheck(b *testing.B) {
-	site, path := forBenchmark(b), writeLargeFile(b)
+	site, path := forBenchmark(b), writeLargeFile(b, synthetic.Catalog{})
 	suppliers, buyers := site.crowd(1)
 	stocking := site.serve()
 	site.stock(stocking, suppliers[0])
@@ -118,7 +124,7 @@ func BenchmarkPagesDuringALargeCheck(b *testing.B) {
 
 // Four large files are twice what the workers take at once.
 func BenchmarkSmallFileBehindLargeOnes(b *testing.B) {
-	site, path, small := forBenchmark(b), writeLargeFile(b), clean()
+	site, path, small := forBenchmark(b), writeLargeFile(b, synthetic.Catalog{}), clean()
 	suppliers, _ := site.crowd(2)
 	var verdicts timings
 	for b.Loop() {
