@@ -35,6 +35,13 @@ cases:
       - '<!--mappings-->'
       - '<ARTICLE_TO_CATALOGGROUP_MAP><ART_ID>CAN</ART_ID><CATALOG_GROUP_ID>WATER</CATALOG_GROUP_ID></ARTICLE_TO_CATALOGGROUP_MAP>'
     want: [{rule: schema.duplicate, severity: warning, product: 'CAN'}]
+  - name: a product's second mapping twice
+    edit:
+      - '<!--mappings-->'
+      - >-
+        <ARTICLE_TO_CATALOGGROUP_MAP><ART_ID>CAN</ART_ID><CATALOG_GROUP_ID>WEAR</CATALOG_GROUP_ID></ARTICLE_TO_CATALOGGROUP_MAP>
+        <ARTICLE_TO_CATALOGGROUP_MAP><ART_ID>CAN</ART_ID><CATALOG_GROUP_ID>WEAR</CATALOG_GROUP_ID></ARTICLE_TO_CATALOGGROUP_MAP>
+    want: [{rule: schema.duplicate, severity: warning, product: 'CAN'}]
   - name: a price flag twice
     edit: ['true</PRICE_FLAG>', 'true</PRICE_FLAG><PRICE_FLAG type="incl_packing">false</PRICE_FLAG>']
     want: [{rule: schema.duplicate, severity: error}]

@@ -76,6 +76,13 @@ cases:
     edit:
       - '<!--mappings-->'
       - '<ARTICLE_TO_CATALOGGROUP_MAP><ART_ID>CAN</ART_ID><CATALOG_GROUP_ID>WEAR</CATALOG_GROUP_ID></ARTICLE_TO_CATALOGGROUP_MAP>'
+  - name: a group whose only product is in another group too
+    edit:
+      - '<!--groups-->'
+      - '<CATALOG_STRUCTURE type="leaf"><GROUP_ID>SEED</GROUP_ID><GROUP_NAME>More</GROUP_NAME><PARENT_ID>1</PARENT_ID></CATALOG_STRUCTURE>'
+      - '<!--mappings-->'
+      - '<ARTICLE_TO_CATALOGGROUP_MAP><ART_ID>CAN</ART_ID><CATALOG_GROUP_ID>SEED</CATALOG_GROUP_ID></ARTICLE_TO_CATALOGGROUP_MAP>'
+    status: {group.empty: passed}
   - name: a product in no group
     edit:
       - '<ARTICLE_TO_CATALOGGROUP_MAP><ART_ID>CAN</ART_ID><CATALOG_GROUP_ID>WATER</CATALOG_GROUP_ID></ARTICLE_TO_CATALOGGROUP_MAP>'
