@@ -40,10 +40,7 @@ func (k *repeatKey) hash() uint32 {
 			hash = hash*spread + maphash.String(repeatSeed, part)
 		}
 	}
-	if k.within != nil {
-		hash += uint64(k.within.Offset) * spread >> 32
-	}
-	return uint32(hash)
+	return uint32(hash + maphash.Comparable(repeatSeed, k.within))
 }
 
 // reset starts a new list.

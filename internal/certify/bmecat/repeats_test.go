@@ -32,3 +32,15 @@ func TestRepeatsFindTheFirstInShortAndLongLists(t *testing.T) {
 		}
 	}
 }
+
+// All elements out of one entity have the same position. Equal hashes would make their list quadratic.
+func TestKeysThatDifferOnlyInTheirParentSpreadOut(t *testing.T) {
+	parents, hashes := make([]grammar.Node, 1000), map[uint32]bool{}
+	for i := range parents {
+		key := repeatKey{text: "Width", within: &parents[i]}
+		hashes[key.hash()] = true
+	}
+	if len(hashes) < 990 {
+		t.Errorf("%d keys have only %d hashes", len(parents), len(hashes))
+	}
+}
