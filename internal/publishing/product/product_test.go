@@ -17,7 +17,7 @@ func TestSafeHTML(t *testing.T) {
 		`<img src="https://example.com/a.gif"><svg/onload=x>a`: "a",
 		`<a href="javascript:x()">a</a><a href="/admin">b</a>`: "ab",
 		`<table><td colspan=2 rowspan=x width=9>a`:             `<table><tbody><tr><td colspan="2">a</td></tr></tbody></table>`,
-		`<h1>a</h1><style>b{}</style><!-- c --><title/>d`:      "a",
+		`<h1>a</h1><style>b{}</style><!-- c --><iframe/>d`:     "ad",
 		`<a href="https://example.com/">a</a>`:                 `<a href="https://example.com/" rel="nofollow noreferrer">a</a>`,
 	} {
 		if got := product.SafeHTML(description); got != want {

@@ -28,17 +28,19 @@ func sanitize(markup string) string {
 	// The tokenizer gives all that an unreadable element holds as one text.
 	for hidden := false; tokens.Next() != html.ErrorToken; {
 		token := tokens.Token()
-		opens := token.Type == html.StartTagToken || token.Type == html.SelfClosingTagToken
+		if token.Type == html.SelfClosingTagToken {
+			tokens.NextIsNotRawText() // An XML export means <iframe/> to be closed, whatever HTML says.
+		}
 		switch {
 		case token.Type == html.TextToken && !hidden:
 			out.WriteString(html.EscapeString(token.Data))
 		case !slices.Contains(formatting, token.DataAtom):
 		case token.Type == html.EndTagToken:
 			out.WriteString("</" + token.DataAtom.String() + ">")
-		case opens:
+		case token.Type == html.StartTagToken, token.Type == html.SelfClosingTagToken:
 			out.WriteString(startTag(token))
 		}
-		hidden = opens && slices.Contains(unreadable, token.DataAtom)
+		hidden = token.Type == html.StartTagToken && slices.Contains(unreadable, token.DataAtom)
 	}
 	return out.String()
 }

@@ -15,7 +15,7 @@ import (
 func TestSafeHTMLLetsNothingActiveThrough(t *testing.T) {
 	pieces := strings.Split(`<b>|</b>|<p |<a |<td |<table>|<tr>|</div>|</a>|>|/>|<|"|'| |=|&|&lt;|&#x6a;|`+"\x00|\t|\n|"+
 		`href=|href="|https://example.com/|mailto:|javascript:x()|JaVa&#9;script:|data:text/html,|//example.com|colspan=2|rowspan="2 x"|`+
-		`onclick=x()|style=x|src=x|<img |<script>|</script>|<style>|<svg>|<math>|<textarea>|<title>|<xmp>|<plaintext>|<noscript>|`+
+		`onclick=x()|style=x|src=x|<img |<script>|<script/>|</script>|<style>|<svg>|<math>|<textarea>|<title>|<xmp>|<plaintext>|<noscript>|`+
 		`<template>|<form>|<base |<iframe |<!--|-->|<![CDATA[|]]>|<?|<!DOCTYPE b>`, "|")
 	element := regexp.MustCompile(`^(html|head|body|a|b|br|div|p|table|tbody|tr|td)$`)
 	attribute := regexp.MustCompile(`^(a href=(https|mailto):|a rel=nofollow noreferrer$|td colspan=\d+$)`)
