@@ -112,7 +112,7 @@ func compile(model *particle, symbols int) *automaton {
 	for slot, child := range a.children {
 		a.slots[child.symbol] = int16(slot)
 	}
-	n := &nfa{automaton: a}
+	n := &nfa{automaton: a, states: make([]nfaState, 0, 4*len(a.children)+8)}
 	start := n.add()
 	final := n.repeated(model, start)
 
@@ -127,7 +127,7 @@ func compile(model *particle, symbols int) *automaton {
 			}
 			to := slices.IndexFunc(sets, func(known []int) bool { return slices.Equal(known, set) })
 			if to < 0 {
-				to, sets = len(sets), append(sets, set)
+				to, sets = len(sets), append(sets, slices.Clone(set))
 			}
 			a.next = append(a.next, int32(to))
 		}

@@ -102,7 +102,7 @@ func (l *linker) expand(scope, text string, depth int) ([]word, error) {
 	if err != nil || !strings.Contains(text, "$") {
 		return words, err
 	}
-	var expanded []word
+	expanded := make([]word, 0, len(words))
 	for _, w := range words {
 		if w.text[0] != '$' {
 			expanded = append(expanded, w)

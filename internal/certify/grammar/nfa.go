@@ -6,6 +6,8 @@ import "slices"
 type nfa struct {
 	automaton *automaton
 	states    []nfaState
+	// reached is scratch space for a set of states.
+	reached []int
 }
 
 type nfaState struct {
@@ -74,14 +76,16 @@ func (n *nfa) child(from, slot int) int {
 	return after
 }
 
+// move returns the states after a child, in a slice that is valid until the next call.
 func (n *nfa) move(set []int, slot int) []int {
-	var targets []int
+	targets := n.reached[:0]
 	for _, state := range set {
 		if n.states[state].slot == slot {
 			targets = append(targets, n.states[state].target)
 		}
 	}
-	return n.closure(targets)
+	n.reached = n.closure(targets)
+	return n.reached
 }
 
 // closure follows the free links. It keeps only the states that take a child
