@@ -5,11 +5,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/xuri/excelize/v2"
-
 	"catseal/internal/certify/model"
 	"catseal/internal/certify/rule"
 	"catseal/internal/reports/paper"
+	"catseal/internal/reports/xlsx"
 )
 
 // shortTableRows keeps the text and the PDF report readable. The others list all lines that the result has.
@@ -91,37 +90,30 @@ func (p pages) lineRow(cells []LineCell, style paper.Style) {
 }
 
 // addLines gives each stated and expected value a column, so that they can be filtered and calculated with.
-func (b *workbook) addLines() error {
+func (b *workbook) addLines() {
 	if b.Lines == nil {
-		return nil
+		return
 	}
-	sheet := &smallSheet{file: b.file, name: b.lang.T("Lines")}
-	if _, err := b.file.NewSheet(sheet.name); err != nil {
-		return err
-	}
-	sheet.setWidths(10, 26, 24, 24, 12, 18, 9, 15, 12, 16, 12, 12)
-	headers := b.headers("No.", "Result", "Product", "Catalog product", "Quantity", "Catalog quantity", "Unit", "Catalog unit", "Price", "Catalog price", "Currency", "Price for")
-	sheet.add(headers...)
+	b.out.AddSheet(xlsx.Sheet{Name: b.lang.T("Lines"), Widths: []float64{10, 26, 24, 24, 12, 18, 9, 15, 12, 16, 12, 12}, FrozenHeader: true})
+	b.addHeaders("No.", "Result", "Product", "Catalog product", "Quantity", "Catalog quantity", "Unit", "Catalog unit", "Price", "Catalog price", "Currency", "Price for")
 	for i := range b.Lines.Rows {
-		sheet.add(b.lineRow(&b.Lines.Rows[i])...)
+		b.out.AddRow(b.lineRow(&b.Lines.Rows[i])...)
 	}
-	sheet.keep(b.file.SetPanes(sheet.name, frozenHeader()))
-	sheet.keep(b.file.AutoFilter(sheet.name, "A1:"+cellName(len(headers)-1, sheet.row), nil))
+	b.out.AddFilter()
 	if notice := lineNotice(b.Lines, len(b.Lines.Rows), b.lang); notice != "" {
-		sheet.add()
-		sheet.add(b.text(""), b.text(notice))
+		b.out.AddRow()
+		b.out.AddRow(b.text(""), b.text(notice))
 	}
-	return sheet.err
 }
 
-func (b *workbook) lineRow(row *model.LineRow) []excelize.Cell {
+func (b *workbook) lineRow(row *model.LineRow) []xlsx.Cell {
 	result := b.text(b.lang.T(lineResult(row)))
 	if row.Product.Differs || row.Unit.Differs {
-		result.StyleID = b.styles.severity[rule.Error]
+		result.Style = b.styles.severity[rule.Error]
 	} else if row.Differs() {
-		result.StyleID = b.styles.severity[rule.Warning]
+		result.Style = b.styles.severity[rule.Warning]
 	}
-	return []excelize.Cell{
+	return []xlsx.Cell{
 		b.text(row.Number), result, b.text(row.Product.Stated), b.text(row.Product.Expected),
 		b.number(row.Quantity.Stated), b.number(row.Quantity.Expected), b.text(row.Unit.Stated), b.text(row.Unit.Expected),
 		b.number(row.Price.Stated), b.number(row.Price.Expected), b.text(row.Currency), b.number(row.Per),
@@ -129,11 +121,11 @@ func (b *workbook) lineRow(row *model.LineRow) []excelize.Cell {
 }
 
 // number makes a cell to calculate with, or a text if that would lose digits.
-func (b *workbook) number(text string) excelize.Cell {
+func (b *workbook) number(text string) xlsx.Cell {
 	const exactDigits = 15
 	value, err := strconv.ParseFloat(text, 64)
 	if err != nil || len(text) > exactDigits || strings.Trim(text, "+-.0123456789") != "" {
 		return b.text(text)
 	}
-	return excelize.Cell{Value: value}
+	return xlsx.Number(0, value)
 }

@@ -1,119 +1,83 @@
 package reports
 
 import (
-	"archive/zip"
-	"errors"
 	"io"
-	"time"
-
-	"github.com/xuri/excelize/v2"
 
 	"catseal/internal/certify/rule"
+	"catseal/internal/i18n"
 	"catseal/internal/reports/paper"
+	"catseal/internal/reports/xlsx"
 )
 
-// workbook is the Excel report while it is being filled.
+// workbook is the Excel report while it is being written.
 type workbook struct {
 	*report
-	file   *excelize.File
+	out    *xlsx.Writer
 	styles cellStyles
 	// rowsPerSheet is how many findings fit below a sheet's header.
 	rowsPerSheet int
 }
 
-// cellStyles are ids of the workbook's styles.
 type cellStyles struct {
-	text, count, position, figure, label, header, title, verdict int
-	severity                                                     map[rule.Severity]int
+	text, count, position, figure, label, header, title, verdict xlsx.StyleID
+	severity                                                     map[rule.Severity]xlsx.StyleID
 }
 
 func (r *report) writeXLSX(w io.Writer) error {
-	return r.writeWorkbook(w, excelize.TotalRows-1)
+	return r.writeWorkbook(w, xlsx.MaxRows-1)
 }
 
-func (r *report) writeWorkbook(w io.Writer, rowsPerSheet int) (err error) {
-	book := &workbook{report: r, file: excelize.NewFile(), rowsPerSheet: rowsPerSheet}
-	defer func() { err = errors.Join(err, book.file.Close()) }()
-
-	for _, step := range []func() error{book.setProperties, book.defineStyles, book.addSummary, book.addFindings, book.addLines, book.addRules} {
-		if err := step(); err != nil {
-			return err
-		}
+func (r *report) writeWorkbook(w io.Writer, rowsPerSheet int) error {
+	properties := xlsx.Properties{Title: r.title(), Creator: "CatSeal", Language: string(r.lang), Created: r.AsOf}
+	book := &workbook{report: r, out: xlsx.NewWriter(w, properties), rowsPerSheet: rowsPerSheet}
+	book.defineStyles()
+	book.addSummary()
+	if err := book.addFindings(); err != nil {
+		return err
 	}
-	// Left alone, the library would gather the whole archive in a buffer first.
-	book.file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return zip.NewWriter(w) })
-	return book.file.Write(io.Discard)
+	book.addLines()
+	book.addRules()
+	return book.out.Close()
 }
 
-func (b *workbook) setProperties() error {
-	day := b.AsOf.UTC().Format(time.RFC3339)
-	return b.file.SetDocProps(&excelize.DocProperties{
-		Title: b.title(), Creator: "CatSeal", Language: string(b.lang), Created: day, Modified: day,
-	})
-}
-
-// The number formats that Excel has built in.
-const (
-	formatInteger   = 1
-	formatThousands = 3
-	formatText      = 49
-)
-
-func (b *workbook) defineStyles() error {
-	var faults []error
-	define := func(numberFormat int, font excelize.Font, background paper.Color) int {
-		font.Family, font.Size = "Calibri", max(font.Size, 11)
-		style := &excelize.Style{
-			NumFmt: numberFormat, Font: &font,
-			Alignment: &excelize.Alignment{Vertical: "top", WrapText: numberFormat == formatText},
-		}
-		if font.Bold {
-			style.Alignment.Horizontal = "left" // Bold numbers stand among texts.
-		}
-		if background != paper.White {
-			style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{background.Hex()}}
-		}
-		id, err := b.file.NewStyle(style)
-		faults = append(faults, err)
-		return id
+func (b *workbook) defineStyles() {
+	define := func(format xlsx.NumberFormat, style xlsx.Style) xlsx.StyleID {
+		style.Format, style.AtTop, style.Wrapped = format, true, format == xlsx.AsText
+		style.AtLeft = style.Bold // Bold numbers stand among texts.
+		return b.out.AddStyle(style)
 	}
 	verdict := b.verdictTone()
 	b.styles = cellStyles{
-		// The text format keeps a value text even when the reader edits its cell.
-		text:     define(formatText, excelize.Font{}, paper.White),
-		count:    define(formatThousands, excelize.Font{}, paper.White),
-		position: define(formatInteger, excelize.Font{}, paper.White),
-		figure:   define(formatThousands, excelize.Font{Bold: true}, paper.White),
-		label:    define(formatText, excelize.Font{Color: paper.Muted.Hex()}, paper.White),
-		header:   define(formatText, excelize.Font{Bold: true, Color: paper.White.Hex()}, paper.Brand),
-		title:    define(formatText, excelize.Font{Bold: true, Size: 16}, paper.White),
-		verdict:  define(formatText, excelize.Font{Bold: true, Color: verdict.Ink.Hex()}, verdict.Tint),
-		severity: map[rule.Severity]int{},
+		text:     define(xlsx.AsText, xlsx.Style{}),
+		count:    define(xlsx.Thousands, xlsx.Style{}),
+		position: define(xlsx.Integer, xlsx.Style{}),
+		figure:   define(xlsx.Thousands, xlsx.Style{Bold: true}),
+		label:    define(xlsx.AsText, xlsx.Style{Ink: paper.Muted.Hex()}),
+		header:   define(xlsx.AsText, xlsx.Style{Bold: true, Ink: paper.White.Hex(), Fill: paper.Brand.Hex()}),
+		title:    define(xlsx.AsText, xlsx.Style{Bold: true, Points: 16}),
+		verdict:  define(xlsx.AsText, xlsx.Style{Bold: true, Ink: verdict.Ink.Hex(), Fill: verdict.Tint.Hex()}),
+		severity: map[rule.Severity]xlsx.StyleID{},
 	}
 	for _, severity := range []rule.Severity{rule.Error, rule.Warning, rule.Info, rule.Off} {
 		tone := severityTone(severity)
-		b.styles.severity[severity] = define(formatText, excelize.Font{Color: tone.Ink.Hex()}, tone.Tint)
+		b.styles.severity[severity] = define(xlsx.AsText, xlsx.Style{Ink: tone.Ink.Hex(), Fill: tone.Tint.Hex()})
 	}
-	return errors.Join(faults...)
 }
 
-// text makes a cell that Excel never evaluates. The library cuts it to the
-// 32,767 characters that a cell can hold.
-func (b *workbook) text(value string) excelize.Cell {
-	return styled(b.styles.text, value)
-}
+func styled(style xlsx.StyleID, text string) xlsx.Cell { return xlsx.Text(style, printableLines(text)) }
 
-func styled(style int, text string) excelize.Cell {
-	if text == "" {
-		return excelize.Cell{StyleID: style}
-	}
-	return excelize.Cell{StyleID: style, Value: printableLines(text)}
-}
+func (b *workbook) text(value string) xlsx.Cell { return styled(b.styles.text, value) }
 
-func (b *workbook) count(n int) excelize.Cell {
-	return excelize.Cell{StyleID: b.styles.count, Value: n}
-}
+func (b *workbook) count(n int) xlsx.Cell { return xlsx.Number(b.styles.count, n) }
 
-func (b *workbook) severity(severity rule.Severity) excelize.Cell {
+func (b *workbook) severity(severity rule.Severity) xlsx.Cell {
 	return styled(b.styles.severity[severity], b.lang.T(severity.Label()))
+}
+
+func (b *workbook) addHeaders(labels ...i18n.Text) {
+	cells := make([]xlsx.Cell, len(labels))
+	for i, label := range labels {
+		cells[i] = styled(b.styles.header, b.lang.T(label))
+	}
+	b.out.AddRow(cells...)
 }

@@ -1,114 +1,54 @@
 package reports
 
-import (
-	"errors"
-	"strconv"
+import "catseal/internal/reports/xlsx"
 
-	"github.com/xuri/excelize/v2"
+func (b *workbook) addSummary() {
+	b.out.AddSheet(xlsx.Sheet{Name: b.lang.T("Summary"), Widths: []float64{38, 76, 12, 12}, HiddenGrid: true})
+	label := func(text string) xlsx.Cell { return styled(b.styles.label, text) }
 
-	"catseal/internal/i18n"
-)
-
-// smallSheet is filled in memory, row by row, and keeps its errors for the end.
-type smallSheet struct {
-	file *excelize.File
-	name string
-	row  int
-	err  error
-}
-
-func (s *smallSheet) keep(err error) { s.err = errors.Join(s.err, err) }
-
-func (s *smallSheet) setWidths(widths ...float64) {
-	for i, width := range widths {
-		s.keep(s.file.SetColWidth(s.name, columnName(i), columnName(i), width))
-	}
-}
-
-func (s *smallSheet) add(cells ...excelize.Cell) {
-	s.row++
-	for i, cell := range cells {
-		at := cellName(i, s.row)
-		s.keep(s.file.SetCellValue(s.name, at, cell.Value))
-		s.keep(s.file.SetCellStyle(s.name, at, at, cell.StyleID))
-	}
-}
-
-// columnName names a column by its index from 0. No sheet here goes past Z.
-func columnName(column int) string { return string(rune('A' + column)) }
-
-func cellName(column, row int) string { return columnName(column) + strconv.Itoa(row) }
-
-func (b *workbook) headers(labels ...i18n.Text) []excelize.Cell {
-	cells := make([]excelize.Cell, len(labels))
-	for i, label := range labels {
-		cells[i] = styled(b.styles.header, b.lang.T(label))
-	}
-	return cells
-}
-
-func (b *workbook) addSummary() error {
-	sheet := &smallSheet{file: b.file, name: b.lang.T("Summary")}
-	sheet.keep(b.file.SetSheetName(b.file.GetSheetName(0), sheet.name))
-	sheet.keep(b.file.SetSheetView(sheet.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
-	sheet.setWidths(38, 76, 12, 12)
-	label := func(text string) excelize.Cell { return styled(b.styles.label, text) }
-
-	sheet.add(styled(b.styles.title, b.lang.T("Check report")))
-	sheet.add(styled(b.styles.verdict, b.verdict()), styled(b.styles.verdict, b.advice()))
-	sheet.add()
+	b.out.AddRow(styled(b.styles.title, b.lang.T("Check report")))
+	b.out.AddRow(styled(b.styles.verdict, b.verdict()), styled(b.styles.verdict, b.advice()))
+	b.out.AddRow()
 	for _, f := range b.figures() {
-		sheet.add(label(f.label), excelize.Cell{StyleID: b.styles.figure, Value: f.count})
+		b.out.AddRow(label(f.label), xlsx.Number(b.styles.figure, f.count))
 	}
-	sheet.add()
+	b.out.AddRow()
 	for _, f := range b.facts() {
-		sheet.add(label(f.label), b.text(f.value))
+		b.out.AddRow(label(f.label), b.text(f.value))
 	}
 	for _, note := range b.notes() {
-		sheet.add(label(b.lang.T("Note")), b.text(note))
+		b.out.AddRow(label(b.lang.T("Note")), b.text(note))
 	}
 	if faults := b.faults(); len(faults) > 0 {
-		sheet.add()
-		sheet.add(b.headers("Fault", "How to mend it", "Severity", "Findings")...)
+		b.out.AddRow()
+		b.addHeaders("Fault", "How to mend it", "Severity", "Findings")
 		for _, f := range faults {
-			sheet.add(b.text(f.Title), b.text(f.Fix), b.severity(f.Severity), b.count(f.Count))
+			b.out.AddRow(b.text(f.Title), b.text(f.Fix), b.severity(f.Severity), b.count(f.Count))
 		}
 	}
 	if bars := CompletenessBars(b.Summary, b.lang); len(bars) > 0 {
-		sheet.add()
-		sheet.add(b.headers("Completeness", "Products")...)
+		b.out.AddRow()
+		b.addHeaders("Completeness", "Products")
 		for _, bar := range bars {
-			sheet.add(b.text(bar.Label), b.text(b.barValue(bar)))
+			b.out.AddRow(b.text(bar.Label), b.text(b.barValue(bar)))
 		}
 	}
 	if gaps := b.gaps(); len(gaps) > 0 {
-		sheet.add()
-		sheet.add(b.headers("Not run, or only in part", "Reason")...)
+		b.out.AddRow()
+		b.addHeaders("Not run, or only in part", "Reason")
 		for _, g := range gaps {
-			sheet.add(b.text(g.names(b.lang)), b.text(g.reason))
+			b.out.AddRow(b.text(g.names(b.lang)), b.text(g.reason))
 		}
 	}
-	return sheet.err
 }
 
-func (b *workbook) addRules() error {
-	sheet := &smallSheet{file: b.file, name: b.lang.T("Rules")}
-	if _, err := b.file.NewSheet(sheet.name); err != nil {
-		return err
-	}
-	sheet.setWidths(30, 42, 16, 14, 13, 80, 50)
-	headers := b.headers("Rule", "Fault", "Status", "Severity", "Findings", "Explanation", "Reason")
-	sheet.add(headers...)
+func (b *workbook) addRules() {
+	b.out.AddSheet(xlsx.Sheet{Name: b.lang.T("Rules"), Widths: []float64{30, 42, 16, 14, 13, 80, 50}, FrozenHeader: true})
+	b.addHeaders("Rule", "Fault", "Status", "Severity", "Findings", "Explanation", "Reason")
 	for _, outcome := range b.Rules {
 		about := Describe(outcome, b.lang)
-		sheet.add(b.text(outcome.ID), b.text(about.Title), b.text(b.lang.T(outcome.Status.Label())), b.severity(outcome.Severity),
+		b.out.AddRow(b.text(outcome.ID), b.text(about.Title), b.text(b.lang.T(outcome.Status.Label())), b.severity(outcome.Severity),
 			b.count(outcome.Count), b.text(about.Explanation), b.text(outcome.Reason.In(b.lang)))
 	}
-	sheet.keep(b.file.SetPanes(sheet.name, frozenHeader()))
-	sheet.keep(b.file.AutoFilter(sheet.name, "A1:"+cellName(len(headers)-1, sheet.row), nil))
-	return sheet.err
-}
-
-func frozenHeader() *excelize.Panes {
-	return &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
+	b.out.AddFilter()
 }

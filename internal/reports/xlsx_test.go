@@ -66,7 +66,7 @@ func TestXLSXKeepsValuesAsText(t *testing.T) {
 	book := parseXLSX(t, written(t, XLSX, i18n.English, awkward))
 	rows := rowsOf(t, book, "Findings")[1:]
 	for i, want := range awkwardValues {
-		kind, err := book.GetCellType("Findings", cellName(3, i+2))
+		kind, err := book.GetCellType("Findings", fmt.Sprint("D", i+2))
 		if got := rows[i][3]; got != want || kind != excelize.CellTypeInlineString || err != nil {
 			t.Errorf("%q became %q of type %v, %v", want, got, kind, err)
 		}
