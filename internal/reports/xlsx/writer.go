@@ -1,7 +1,7 @@
 // Package xlsx streams a workbook of text and number cells, one sheet after another.
 //
 // A spreadsheet library would do, but builds its tables for formulas and charts
-// at every start of the program, which takes as long as checking a small file.
+// at every start of the program, which portal check cannot afford.
 // Tests read what is written here back with one.
 package xlsx
 
@@ -90,7 +90,7 @@ func (w *Writer) AddSheet(layout Sheet) {
 	if layout.FrozenHeader {
 		w.write(`<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>`)
 	}
-	w.write(`</sheetView></sheetViews><cols>`)
+	w.write(`</sheetView></sheetViews><sheetFormatPr defaultRowHeight="15"/><cols>`)
 	for i, width := range layout.Widths {
 		w.write(fmt.Sprintf(`<col min="%d" max="%[1]d" width="%g" customWidth="1"/>`, i+1, width))
 	}
