@@ -12,8 +12,6 @@ import (
 	"syscall"
 
 	"github.com/alecthomas/kong"
-
-	_ "catseal/cmd/portal/internal/lategc"
 )
 
 // commandLine lists the commands. Each has a file of its own, and a Run
@@ -37,7 +35,7 @@ type checkOnly struct {
 }
 
 // newParser leaves the other commands out for a check, since building their
-// flags takes longer than checking a small file.
+// flags takes a tenth of the time that a small file has.
 func newParser(args []string, options ...kong.Option) *kong.Kong {
 	if len(args) > 0 && args[0] == "check" {
 		return kong.Must(&checkOnly{}, options...)
@@ -63,6 +61,7 @@ const (
 var errFailed = errors.New("failed")
 
 func main() {
+	postponeCollection()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal asks for a clean end; a second one ends the process.
 	context.AfterFunc(ctx, stop)

@@ -1,4 +1,4 @@
-package lategc
+package main
 
 import (
 	"os"
@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-func percent() uint64 {
+func gcPercent() uint64 {
 	sample := []metrics.Sample{{Name: "/gc/gogc:percent"}}
 	metrics.Read(sample)
 	return sample[0].Value.Uint64()
@@ -19,9 +19,10 @@ func TestTheUsualPaceHoldsAfterTheFirstCollection(t *testing.T) {
 	if os.Getenv("GOGC") != "" {
 		t.Skip("GOGC sets the pace")
 	}
-	for deadline := time.Now().Add(time.Minute); percent() != 100; runtime.GC() {
+	postponeCollection()
+	for deadline := time.Now().Add(time.Minute); gcPercent() != 100; runtime.GC() {
 		if time.Now().After(deadline) {
-			t.Fatalf("the collector still waits for %d %% growth", percent())
+			t.Fatalf("the collector still waits for %d %% growth", gcPercent())
 		}
 	}
 }
