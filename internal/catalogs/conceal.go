@@ -6,11 +6,9 @@ import (
 	"slices"
 
 	"catseal/internal/certify/rule"
+	"catseal/internal/certify/ruleset"
 	"catseal/internal/i18n"
 )
-
-// priceRise is the field by which a policy compares with the published prices.
-const priceRise = "price.rise"
 
 // ConcealEarlierPrices takes the details out of the findings that tell of the prices
 // published before. The findings stay, so that the counts agree with the certificate.
@@ -20,7 +18,7 @@ func (s *Service) ConcealEarlierPrices(ctx context.Context, export *Export) erro
 		return fmt.Errorf("load rule set: %w", err)
 	}
 	for _, policy := range ruleSet.Set.Policies {
-		if policy.Field == priceRise || policy.When != nil && policy.When.Field == priceRise {
+		if policy.Field == ruleset.PriceRise || policy.When != nil && policy.When.Field == ruleset.PriceRise {
 			export.concealed = append(export.concealed, policy.RuleID())
 		}
 	}

@@ -1,8 +1,6 @@
 package bmecat
 
 import (
-	"strings"
-
 	"catseal/internal/certify/codes"
 	"catseal/internal/certify/grammar"
 	"catseal/internal/certify/model"
@@ -67,12 +65,7 @@ func (c *checker) inspectLeaf(node *grammar.Node) {
 		c.checkPartyID(node)
 	default:
 		if !c.before2005 {
-			if node.Index == 2 && node.Tagged("per-language") && !strings.HasSuffix(node.Name, "_STATUS") {
-				c.checkOnePerLanguage(node.Parent, node.Name)
-			}
-			if node.HasAttrs() {
-				c.checkLanguage(node)
-			}
+			c.checkLanguage(node)
 			c.checkID(node)
 		}
 	}

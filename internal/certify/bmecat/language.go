@@ -57,8 +57,14 @@ func (c *checker) checkDeclaredLanguages() {
 	}
 }
 
-// checkLanguage judges the language that a text element states.
+// checkLanguage judges a text element's language, and at the second of its name all of them.
 func (c *checker) checkLanguage(node *grammar.Node) {
+	if node.Index == 2 && node.Tagged("per-language") && !strings.HasSuffix(node.Name, "_STATUS") {
+		c.checkOnePerLanguage(node.Parent, node.Name)
+	}
+	if !node.HasAttrs() {
+		return
+	}
 	stated := node.Attr("lang")
 	if !stated.Present() {
 		stated = node.Attr("locale")

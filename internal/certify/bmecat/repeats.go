@@ -32,19 +32,10 @@ type sighting struct {
 
 var repeatSeed = maphash.MakeSeed()
 
-func (k *repeatKey) hash() uint32 {
-	const spread = 0x9e3779b97f4a7c15
-	hash := maphash.String(repeatSeed, k.text)
-	for _, part := range [...]string{k.kind, k.lang} {
-		if part != "" {
-			hash = hash*spread + maphash.String(repeatSeed, part)
-		}
-	}
-	return uint32(hash + maphash.Comparable(repeatSeed, k.within))
-}
+func (k *repeatKey) hash() uint32 { return uint32(maphash.Comparable(repeatSeed, *k)) }
 
 // reset starts a new list.
-func (r *repeats) reset() { r.seen, r.expected = r.seen[:0], 0 }
+func (r *repeats) reset() { r.resetFor(0) }
 
 // resetFor starts a list of about that length, which then need not grow step by step.
 func (r *repeats) resetFor(length int) { r.seen, r.expected = slices.Grow(r.seen[:0], length), length }

@@ -37,12 +37,7 @@ func (v *validator) push(node *Node, parentState int) *frame {
 	f.state, f.parentState, f.record, f.holdsRecord, f.absent, f.streak = 0, parentState, false, false, f.absent[:0], 0
 	if e := node.element; e != nil && e.kind == holdsChildren {
 		f.automaton = e.automaton()
-		if slots := len(f.automaton.children); slots > cap(f.counts) {
-			f.counts = make([]int, slots)
-		} else {
-			f.counts = f.counts[:slots]
-			clear(f.counts)
-		}
+		f.counts = append(f.counts[:0], make([]int, len(f.automaton.children))...)
 	}
 	return f
 }

@@ -75,7 +75,7 @@ func (p *product) allows(offer price, l *line, currency money.Currency) bool {
 func (p *product) pricesFor(l *line, day datatype.Day) []price {
 	var offered []price
 	for _, offer := range p.prices {
-		applies := offer.span.Start.First <= day && day <= offer.span.End.Last && offer.isIn(l.price.Currency) &&
+		applies := offer.span.Includes(day) && offer.isIn(l.price.Currency) &&
 			(l.price.Type == "" || l.price.Type == offer.kind) && (!l.quantity.Valid || l.quantity.Decimal.Cmp(offer.from) >= 0)
 		switch {
 		case !applies:

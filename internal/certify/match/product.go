@@ -42,7 +42,7 @@ type price struct {
 func newProduct(p *model.Product, keys []key) *product {
 	kept := &product{
 		id:      productID{strings.Clone(p.Supplier), strings.Clone(p.Number.Text)},
-		minimum: optional(p.Order.Minimum), interval: optional(p.Order.Interval), maximum: optional(p.Order.Maximum),
+		minimum: money.Optional(p.Order.Minimum), interval: money.Optional(p.Order.Interval), maximum: money.Optional(p.Order.Maximum),
 		per: positiveOrOne(p.Order.PriceQuantity), prices: pricesOf(p), configurable: p.Configuration != nil,
 	}
 	if p.Order.Unit.Usable() {
@@ -72,24 +72,19 @@ func pricesOf(p *model.Product) (prices []price) {
 		for _, code := range stated.Territories.Codes {
 			territory.WriteString(code.Text + " ")
 		}
-		amount := optional(stated.Amount)
+		amount := money.Optional(stated.Amount)
 		factor, hasFactor := money.Factor(stated.Factor)
 		amount.Decimal = amount.Decimal.Mul(factor)
 		amount.Valid = amount.Valid && hasFactor && !strings.EqualFold(period.Daily.Text, "true") && stated.Type.Text != "on_request"
 		prices = append(prices, price{
 			span: span, kind: strings.Clone(stated.Type.Text), currency: strings.Clone(stated.Currency.Text), territory: territory.String(),
-			from: optional(stated.LowerBound).Decimal, amount: amount, unitFactor: positiveOrOne(stated.UnitFactor),
+			from: money.Optional(stated.LowerBound).Decimal, amount: amount, unitFactor: positiveOrOne(stated.UnitFactor),
 		})
 	}
 	return prices
 }
 
-func optional(value grammar.Value) decimal.NullDecimal {
-	n, ok := money.Read(value)
-	return decimal.NullDecimal{Decimal: n, Valid: ok}
-}
-
-func positiveOrOne(value grammar.Value) decimal.Decimal { return orOne(optional(value)) }
+func positiveOrOne(value grammar.Value) decimal.Decimal { return orOne(money.Optional(value)) }
 
 func orOne(n decimal.NullDecimal) decimal.Decimal {
 	if n.Decimal.IsPositive() {

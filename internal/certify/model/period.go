@@ -38,11 +38,8 @@ func (p *Period) Span() (span Span, ok bool) {
 	return Span{start, end}, hasStart && hasEnd && !p.Unclear
 }
 
-// Includes reports whether the period covers a day, or a part of it.
-func (p *Period) Includes(day datatype.Day) bool {
-	span, ok := p.Span()
-	return ok && span.Start.First <= day && day <= span.End.Last
-}
+// Includes reports whether the span covers a day, or a part of it.
+func (s Span) Includes(day datatype.Day) bool { return s.Start.First <= day && day <= s.End.Last }
 
 // OrderProblem is nil unless the period ends before it starts.
 func (p *Period) OrderProblem() *rule.Problem {

@@ -25,7 +25,8 @@ func TestPeriodIncludes(t *testing.T) {
 		{"", "soon", "2026-01-01", false},
 	} {
 		day, _ := datatype.ParseDay(c.day)
-		if period := periodFrom(c.start, c.end); period.Includes(day) != c.want {
+		period := periodFrom(c.start, c.end)
+		if span, ok := period.Span(); (ok && span.Includes(day)) != c.want {
 			t.Errorf("%q to %q includes %s: want %t", c.start, c.end, c.day, c.want)
 		}
 	}

@@ -23,6 +23,12 @@ func Read(value grammar.Value) (decimal.Decimal, bool) {
 	return Parse(value.Text)
 }
 
+// Optional is [Read] for a number that is kept with whether there is one.
+func Optional(value grammar.Value) decimal.NullDecimal {
+	n, ok := Read(value)
+	return decimal.NullDecimal{Decimal: n, Valid: ok}
+}
+
 // Parse reads a number that is short enough to calculate with.
 func Parse(text string) (decimal.Decimal, bool) {
 	n, ok := number.Parse(text)

@@ -36,14 +36,14 @@ func readCharges(node *grammar.Node) (all charges, ok bool) {
 		ok = ok && kind.Usable()
 		one := charge{
 			allowance: kind.Text == "allowance", cashDiscount: entry.Child("ALLOW_OR_CHARGE_TYPE").Value().Text == cashDiscount,
-			sequence: optional(entry.Child("ALLOW_OR_CHARGE_SEQUENCE")), base: optional(entry.Child("ALLOW_OR_CHARGE_BASE")),
+			sequence: money.Optional(entry.Child("ALLOW_OR_CHARGE_SEQUENCE").Value()), base: money.Optional(entry.Child("ALLOW_OR_CHARGE_BASE").Value()),
 		}
 		value := entry.Child("ALLOW_OR_CHARGE_VALUE")
 		if value == nil || value.First == nil {
 			all.unpriced = true
 			continue
 		}
-		one.value, one.isFactor = optional(value.First).Decimal, value.First.Name == "AOC_PERCENTAGE_FACTOR"
+		one.value, one.isFactor = money.Optional(value.First.Value()).Decimal, value.First.Name == "AOC_PERCENTAGE_FACTOR"
 		switch {
 		case one.isFactor || value.First.Name == "AOC_MONETARY_AMOUNT":
 			all.list = append(all.list, one)
@@ -66,11 +66,6 @@ func sound(node *grammar.Node) bool {
 		}
 	})
 	return ok
-}
-
-func optional(node *grammar.Node) decimal.NullDecimal {
-	value, ok := money.Read(node.Value())
-	return decimal.NullDecimal{Decimal: value, Valid: ok}
 }
 
 // manner is one way to read charges. The zero value is the standard's.
@@ -170,7 +165,7 @@ func (one charge) effect(base decimal.Decimal, m manner) decimal.Decimal {
 
 // changes returns what the charges together may add to an amount.
 func (all charges) changes(amount money.Amount, currency money.Currency) (changes readings) {
-	if total := optional(all.total); all.unpriced && total.Valid {
+	if total := money.Optional(all.total.Value()); all.unpriced && total.Valid {
 		return readings{currency.Term(total.Decimal), currency.Term(total.Decimal.Neg())}
 	}
 	for _, effects := range all.effects(amount, currency) {

@@ -26,8 +26,8 @@ func readTaxes(parent *grammar.Node) (taxes []tax, ok bool) {
 	for node := range parent.All("TAX_DETAILS_FIX") {
 		sequence, _ := money.Factor(node.Child("CALCULATION_SEQUENCE").Value())
 		t := tax{
-			node: node, rate: optional(node.Child("TAX")), amount: optional(node.Child("TAX_AMOUNT")),
-			base: optional(node.Child("TAX_BASE")), sequence: sequence,
+			node: node, rate: money.Optional(node.Child("TAX").Value()), amount: money.Optional(node.Child("TAX_AMOUNT").Value()),
+			base: money.Optional(node.Child("TAX_BASE").Value()), sequence: sequence,
 		}
 		t.rate.Valid = t.rate.Valid || isExempt(node)
 		if taxes, ok = append(taxes, t), ok && sound(node); len(taxes) > maxRates {

@@ -170,7 +170,7 @@ func (c *checker) checkImpliedNet(taxes []tax, lines *lineSums, further readings
 	open := false // An unknown amount is free of tax.
 	for _, t := range taxes {
 		switch {
-		case !t.rate.Valid || !strings.EqualFold(taxType(t), taxType(taxes[0])) || !t.sequence.Equal(taxes[0].sequence):
+		case !t.rate.Valid || !sameTypeAndStep(t, taxes[0]):
 			c.doc.Log().Skip(i18n.M(unknownRates), rule.DocumentTax)
 			return
 		case t.base.Valid:
@@ -193,6 +193,10 @@ func (c *checker) checkImpliedNet(taxes []tax, lines *lineSums, further readings
 func (c *checker) reportTaxedAmount(taxes []tax, implied, net money.Amount) {
 	c.doc.Report(taxes[0].node.Parent.Value(), rule.DocumentTax.Problem("These taxes are those of {0}, but the net amount is {1}.",
 		c.currency.Format(implied.Value), c.currency.Format(net.Value)).Suggest("Work the tax out again for each rate, and state the rate on each line."))
+}
+
+func sameTypeAndStep(a, b tax) bool {
+	return strings.EqualFold(taxType(a), taxType(b)) && a.sequence.Equal(b.sequence)
 }
 
 func taxType(t tax) string {

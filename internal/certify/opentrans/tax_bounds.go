@@ -1,8 +1,6 @@
 package opentrans
 
 import (
-	"strings"
-
 	"github.com/shopspring/decimal"
 
 	"catseal/internal/certify/money"
@@ -54,7 +52,7 @@ func (c *checker) checkTaxedOnce(taxes []tax, lines *lineSums, further readings)
 	}
 	var beyond money.Amount // What was taxed on top of the lines that have a rate.
 	for _, t := range taxes {
-		if !t.rate.Valid || !t.amount.Valid || !strings.EqualFold(taxType(t), taxType(taxes[0])) || !t.sequence.Equal(taxes[0].sequence) {
+		if !t.rate.Valid || !t.amount.Valid || !sameTypeAndStep(t, taxes[0]) {
 			return
 		}
 		if rate := t.rate.Decimal; !rate.IsZero() {

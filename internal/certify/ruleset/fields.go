@@ -12,6 +12,9 @@ import (
 	"catseal/internal/i18n"
 )
 
+// PriceRise names the field that compares with the published prices.
+const PriceRise = "price.rise"
+
 const productID = "product.id"
 
 // Fields lists the fields that have a name, those of one part together. The list must not be changed.
@@ -81,7 +84,7 @@ func priceFields() []*Field {
 		many("price.territory", "Territory of the price", func(p *part) []grammar.Value { return p.price.Territories.Codes }).coded((*codes.Checker).Territory),
 		one("price.valid_from", "First day of the price", func(p *part) grammar.Value { return p.period.Start.Date }),
 		one("price.valid_to", "Last day of the price", func(p *part) grammar.Value { return p.period.End.Date }),
-		measure("price.rise", "Price rise in percent", readPriceRise).againstPublished(),
+		measure(PriceRise, "Price rise in percent", readPriceRise).againstPublished(),
 	}
 }
 

@@ -1,7 +1,5 @@
 package xmlscan
 
-import "encoding/binary"
-
 // phrase is a text prepared for comparison by words.
 type phrase struct {
 	words      []uint64
@@ -25,10 +23,10 @@ func (p *phrase) standsAt(text []byte, i int) bool {
 		return false
 	}
 	for _, w := range p.words {
-		if binary.LittleEndian.Uint64(text[i:i+wordSize]) != w {
+		if wordOf(text[i:i+wordSize]) != w {
 			return false
 		}
 		i += wordSize
 	}
-	return binary.LittleEndian.Uint64(text[i:i+wordSize])&p.mask == p.rest
+	return wordOf(text[i:i+wordSize])&p.mask == p.rest
 }

@@ -139,6 +139,8 @@ func (all conditions) first(k kind) *condition {
 	return nil
 }
 
+func (all conditions) column(k kind) column { return column{all[0].area, all[0].currency, k} }
+
 // byArea parts the conditions into calculations that have nothing to do with each other.
 func (all conditions) byArea() (groups []conditions) {
 	for _, area := range [...]string{"P", "S", "OP", "OS"} {

@@ -126,10 +126,6 @@ func mismatch(r *rule.Rule, c *condition, text i18n.Text, expected money.Amount)
 		Suggest("Write {0}, or correct what it is worked out from.", want)}
 }
 
-func (l *line) column(k kind) column {
-	return column{l.conditions[0].area, l.conditions[0].currency, k}
-}
-
 func (l *line) gross() {
 	for _, c := range l.of(unitGross) {
 		l.ladder.mark(c, l.exact(c))

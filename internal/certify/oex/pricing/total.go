@@ -50,10 +50,6 @@ func (s *Sheet) workTotals(group conditions, readings []*tally) (best *totals) {
 	return best
 }
 
-func (t *totals) column(k kind) column {
-	return column{t.conditions[0].area, t.conditions[0].currency, k}
-}
-
 func (t *totals) term(c *condition) money.Amount { return t.currency.Term(c.value) }
 
 func (t *totals) fail(f *fault) {
