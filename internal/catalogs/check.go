@@ -55,13 +55,18 @@ func (s *Service) check(ctx context.Context, job *river.Job[checkArgs]) error {
 		return s.giveUp(ctx, submission, errors.New("it was interrupted too often"))
 	}
 	r := &run{Service: s, submission: submission, id: store.NewID(), quick: job.Args.Quick}
-	err = r.perform(ctx)
+	if err := r.perform(ctx); err != nil {
+		return s.retryOrGiveUp(ctx, submission, len(job.Errors), err)
+	}
+	return nil
+}
+
+// retryOrGiveUp says what becomes of a submission whose job has failed.
+func (s *Service) retryOrGiveUp(ctx context.Context, submission Submission, earlierFailures int, err error) error {
 	switch {
-	case err == nil:
-		return nil
 	case errors.Is(ctx.Err(), context.Canceled):
 		return river.JobSnooze(0) // The process is stopping, which is no failure.
-	case len(job.Errors) == 0, store.IsUnavailable(err):
+	case earlierFailures == 0, store.IsUnavailable(err):
 		return err // Any cause may pass, so it gets a second try. An outage gets more.
 	default:
 		return s.giveUp(context.WithoutCancel(ctx), submission, err)

@@ -71,16 +71,10 @@ func (s *Service) copyMended(ctx context.Context, job *river.Job[copyArgs]) erro
 	case err != nil:
 		return err
 	}
-	switch err := s.copyUpload(ctx, job.Args.From, submission); {
-	case err == nil:
-		return s.jobs.Enqueue(ctx, checkArgs{Submission: submission.ID, Quick: job.Args.Quick})
-	case errors.Is(ctx.Err(), context.Canceled):
-		return river.JobSnooze(0)
-	case len(job.Errors) == 0, store.IsUnavailable(err):
-		return err
-	default:
-		return s.giveUp(context.WithoutCancel(ctx), submission, err)
+	if err := s.copyUpload(ctx, job.Args.From, submission); err != nil {
+		return s.retryOrGiveUp(ctx, submission, len(job.Errors), err)
 	}
+	return s.jobs.Enqueue(ctx, checkArgs{Submission: submission.ID, Quick: job.Args.Quick})
 }
 
 func (s *Service) copyUpload(ctx context.Context, from string, to Submission) error {

@@ -75,12 +75,12 @@ func (s *Service) accept(ctx context.Context, actor accounts.Actor, p *Proposal)
 	}
 	revision, catalog := p.revision(s.clock.Now()), &p.Catalog
 	if p.Effect == shelf.NewVersion && catalog.HeadID != 0 {
-		prior, err := s.presentAudience(ctx, *catalog)
-		if err != nil {
-			return err
-		}
-		if !catalog.showsAVersion() {
-			prior = Audience{}
+		var prior Audience
+		if catalog.showsAVersion() {
+			var err error
+			if prior, err = s.presentAudience(ctx, *catalog); err != nil {
+				return err
+			}
 		}
 		revision.PriorAudience = &prior
 	}
