@@ -284,7 +284,7 @@ func classificationRow(file rulesets.ClassificationFile) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = confirmation("No rule set: delete it", "The file will be gone for good.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var14), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Confirmation("No rule set: delete it", "The file will be gone for good.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var14), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

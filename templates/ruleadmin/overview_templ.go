@@ -771,7 +771,7 @@ func draftCard(draft rulesets.Edition, form ui.FormState) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = confirmation("Delete this rule set", "The draft will be gone for good.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var36), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.Confirmation("Delete this rule set", "The draft will be gone for good.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var36), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -794,7 +794,7 @@ func draftCard(draft rulesets.Edition, form ui.FormState) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = confirmation("Discard its changes", "The draft will be the same as the latest version again.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var37), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.Confirmation("Discard its changes", "The draft will be the same as the latest version again.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var37), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

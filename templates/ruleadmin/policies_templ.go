@@ -449,7 +449,7 @@ func Policy(set rulesets.Set, name string, form ui.FormState) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = confirmation("Remove this policy", "It is taken out of the draft. Published versions keep it.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var18), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.Confirmation("Remove this policy", "It is taken out of the draft. Published versions keep it.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var18), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

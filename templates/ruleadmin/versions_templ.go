@@ -126,7 +126,7 @@ func Version(edition rulesets.Edition) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = confirmation("Go back to this version", "It replaces the draft, whose changes are lost. Nothing changes for suppliers until you publish.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.Confirmation("Go back to this version", "It replaces the draft, whose changes are lost. Nothing changes for suppliers until you publish.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

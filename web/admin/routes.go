@@ -37,11 +37,9 @@ func Routes(e *echo.Echo, service *accounts.Service) {
 }
 
 func query(c echo.Context) accounts.Query {
-	return accounts.Query{Search: c.QueryParam("q"), Page: page.Pager(c, accounts.PageSize).Page}
+	return accounts.Query{Search: c.QueryParam("q"), Page: page.Number(c)}
 }
 
 func listOf[Row any](c echo.Context, listing accounts.Listing[Row]) view.List[Row] {
-	pager := page.Pager(c, accounts.PageSize)
-	pager.Page, pager.Total = listing.Page, listing.Total
-	return view.List[Row]{Rows: listing.Rows, Pager: pager}
+	return view.List[Row]{Rows: listing.Rows, Pager: page.PagerOf(c, listing)}
 }

@@ -12,17 +12,16 @@ import (
 )
 
 func (h handlers) dashboard(c echo.Context) error {
-	actor, pager := page.Actor(c), page.Pager(c, accounts.PageSize)
+	actor := page.Actor(c)
 	listing, err := h.catalogs.Submissions(page.Context(c), actor, catalogs.SubmissionFilter{
-		Query:   accounts.Query{Search: c.QueryParam("q"), Page: pager.Page},
+		Query:   accounts.Query{Search: c.QueryParam("q"), Page: page.Number(c)},
 		Status:  catalogs.Status(c.QueryParam("status")),
 		Company: accounts.CompanyID(c.QueryParam("company")),
 	})
 	if err != nil {
 		return err
 	}
-	pager.Page, pager.Total = listing.Page, listing.Total
-	dashboard := view.DashboardView{Submissions: listing.Rows, Pager: pager, Query: c.QueryParams(), AllSuppliers: actor.IsAdmin()}
+	dashboard := view.DashboardView{Submissions: listing.Rows, Pager: page.PagerOf(c, listing), Query: c.QueryParams(), AllSuppliers: actor.IsAdmin()}
 	if !actor.IsAdmin() {
 		if dashboard.Storage, err = h.catalogs.Storage(page.Context(c), actor, actor.CompanyID); err != nil {
 			return err

@@ -10,7 +10,6 @@ import (
 	"catseal/internal/certify/rule"
 	"catseal/internal/i18n"
 	"catseal/internal/reports"
-	"catseal/internal/store"
 	view "catseal/templates/checks"
 	"catseal/web/page"
 )
@@ -85,10 +84,9 @@ func (h handlers) downloadMended(c echo.Context) error {
 		return err
 	}
 	defer file.Close()
-	page.Attachment(c, mending.FileName(), echo.MIMEOctetStream)
 	// Another choice of kinds gives other bytes at this address.
 	c.Response().Header().Set("ETag", `"`+mending.SHA256+`"`)
-	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, store.Reader(file))
+	page.SendUpload(c, mending.FileName(), time.Time{}, file)
 	return nil
 }
 

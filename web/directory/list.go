@@ -16,7 +16,7 @@ import (
 // readFilter leaves out what it cannot read, and says what that was.
 func readFilter(c echo.Context) (publishing.Filter, apperr.Fields) {
 	filter := publishing.Filter{
-		Query:    accounts.Query{Search: c.QueryParam(view.SearchParameter), Page: pageNumber(c)},
+		Query:    accounts.Query{Search: c.QueryParam(view.SearchParameter), Page: page.Number(c)},
 		Supplier: accounts.CompanyID(c.QueryParam(view.SupplierParameter)), Facets: map[publishing.Facet]string{},
 	}
 	for _, facet := range publishing.Facets() {
@@ -44,7 +44,7 @@ func (h handlers) list(c echo.Context) error {
 		return err
 	}
 	return page.Render(c, view.List(view.ListView{
-		Catalogs: listing.Rows, Choices: choices, Pager: pagerOf(c, listing),
+		Catalogs: listing.Rows, Choices: choices, Pager: page.PagerOf(c, listing),
 		Filter: ui.FormState{Values: c.QueryParams(), Errors: faults}, ForSupplier: actor.IsSupplier(),
 	}))
 }

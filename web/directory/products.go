@@ -17,7 +17,7 @@ import (
 )
 
 func searchQuery(c echo.Context) accounts.Query {
-	return accounts.Query{Search: strings.TrimSpace(c.QueryParam(view.SearchParameter)), Page: pageNumber(c)}
+	return accounts.Query{Search: strings.TrimSpace(c.QueryParam(view.SearchParameter)), Page: page.Number(c)}
 }
 
 func (h handlers) catalog(c echo.Context) error {
@@ -38,7 +38,7 @@ func (h handlers) catalog(c echo.Context) error {
 	}
 	return page.Render(c, view.Catalog(view.CatalogView{
 		Reading: reading(c, catalog), Search: query.Search, Group: query.Group, Branch: branch,
-		Hits: hits, Pager: pagerOf(c, hits.Listing), Today: h.today(),
+		Hits: hits, Pager: page.PagerOf(c, hits.Listing), Today: h.today(),
 	}))
 }
 
@@ -48,7 +48,7 @@ func (h handlers) search(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return page.Render(c, view.Search(view.SearchView{Search: query.Search, Found: found, Pager: pagerOf(c, found.Listing), Today: h.today()}))
+	return page.Render(c, view.Search(view.SearchView{Search: query.Search, Found: found, Pager: page.PagerOf(c, found.Listing), Today: h.today()}))
 }
 
 func productRef(c echo.Context) publishing.ProductRef {

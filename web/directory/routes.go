@@ -4,12 +4,10 @@ package directory
 import (
 	"github.com/labstack/echo/v4"
 
-	"catseal/internal/accounts"
 	"catseal/internal/certify/datatype"
 	"catseal/internal/clock"
 	"catseal/internal/publishing"
 	view "catseal/templates/directory"
-	"catseal/templates/ui"
 	"catseal/web/page"
 )
 
@@ -48,11 +46,3 @@ func reading(c echo.Context, catalog publishing.Catalog) view.Reading {
 }
 
 func (h handlers) today() datatype.Day { return datatype.DayOf(h.clock.Now()) }
-
-func pageNumber(c echo.Context) int { return page.Pager(c, accounts.PageSize).Page }
-
-func pagerOf[Row any](c echo.Context, listing accounts.Listing[Row]) ui.Pager {
-	pager := page.Pager(c, accounts.PageSize)
-	pager.Page, pager.Total = listing.Page, listing.Total
-	return pager
-}

@@ -18,11 +18,11 @@ func revisionNumber(c echo.Context) int64 {
 }
 
 func (h handlers) versions(c echo.Context) error {
-	catalog, listing, err := h.publishing.Revisions(page.Context(c), page.Actor(c), catalogID(c), pageNumber(c))
+	catalog, listing, err := h.publishing.Revisions(page.Context(c), page.Actor(c), catalogID(c), page.Number(c))
 	if err != nil {
 		return err
 	}
-	return page.Render(c, view.Versions(view.VersionsView{Reading: reading(c, catalog), Revisions: listing.Rows, Pager: pagerOf(c, listing)}))
+	return page.Render(c, view.Versions(view.VersionsView{Reading: reading(c, catalog), Revisions: listing.Rows, Pager: page.PagerOf(c, listing)}))
 }
 
 func (h handlers) revision(c echo.Context) error {
@@ -32,11 +32,11 @@ func (h handlers) revision(c echo.Context) error {
 		return err
 	}
 	kind := shownKind(c, revision)
-	changes, err := h.publishing.Changes(ctx, actor, catalog.ID, revision.ID, kind, pageNumber(c))
+	changes, err := h.publishing.Changes(ctx, actor, catalog.ID, revision.ID, kind, page.Number(c))
 	if err != nil {
 		return err
 	}
-	return page.Render(c, view.Revision(view.RevisionView{Reading: reading(c, catalog), Revision: revision, Kind: kind, Changes: changes, Pager: pagerOf(c, changes)}))
+	return page.Render(c, view.Revision(view.RevisionView{Reading: reading(c, catalog), Revision: revision, Kind: kind, Changes: changes, Pager: page.PagerOf(c, changes)}))
 }
 
 // shownKind is the one asked for, or else the first that has any products.

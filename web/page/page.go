@@ -101,3 +101,13 @@ func Attachment(c echo.Context, fileName, contentType string) {
 
 // KeepFromSearchEngines is for a page that only its link protects.
 func KeepFromSearchEngines(c echo.Context) { c.Response().Header().Set("X-Robots-Tag", "noindex") }
+
+// Number is the page of a listing that the request asks for.
+func Number(c echo.Context) int { return Pager(c, accounts.PageSize).Page }
+
+// PagerOf leads to the other pages of a listing.
+func PagerOf[Row any](c echo.Context, listing accounts.Listing[Row]) ui.Pager {
+	pager := Pager(c, accounts.PageSize)
+	pager.Page, pager.Total = listing.Page, listing.Total
+	return pager
+}

@@ -6,7 +6,6 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
-	"catseal/internal/accounts"
 	"catseal/internal/i18n"
 	view "catseal/templates/ruleadmin"
 	"catseal/templates/ui"
@@ -69,13 +68,11 @@ func (h handlers) showPreview(c echo.Context) error {
 	case review.Preview.IsRunning():
 		return page.Render(c, view.PreviewProgress(review.Set, *review.Preview))
 	}
-	pager := page.Pager(c, accounts.PageSize)
-	verdicts, err := h.previews.Verdicts(page.Context(c), page.Actor(c), *review.Preview, pager.Page)
+	verdicts, err := h.previews.Verdicts(page.Context(c), page.Actor(c), *review.Preview, page.Number(c))
 	if err != nil {
 		return err
 	}
-	pager.Page, pager.Total = verdicts.Page, verdicts.Total
-	return page.Render(c, view.PreviewResults(review.Set, *review.Preview, verdicts.Rows, pager))
+	return page.Render(c, view.PreviewResults(review.Set, *review.Preview, verdicts.Rows, page.PagerOf(c, verdicts)))
 }
 
 func (h handlers) previewProgress(c echo.Context) error {
